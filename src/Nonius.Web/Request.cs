@@ -6,7 +6,6 @@ using Nonius.Files;
 using Nonius.Reports;
 using Nonius.Reports.Documents;
 using Nonius.Reports.Html;
-using Nonius.Reports.Json;
 using Nonius.Reports.Synthesis;
 using Nonius.Reports.Workbook;
 using Nonius.Studies;
@@ -18,7 +17,7 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
 {
     private const long MostTrials = 10_000_000;
 
-    private readonly List<string> warnings = [];
+    private readonly List<Problem> warnings = [];
 
     public JsonObject Body => body;
 
@@ -75,7 +74,7 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
     {
         var report = outcome.Report();
         if (warnings.Count > 0)
-            report = report with { Sections = [new("", [.. warnings.Select(text => new Warning(text))]), .. report.Sections] };
+            report = report with { Sections = [new("", [.. Warning.All(warnings)]), .. report.Sections] };
         if (body["format"] is not null)
         {
             Download = Text("format") == "xlsx"
@@ -84,8 +83,7 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
             return [];
         }
 
-        var json = outcome.Json();
-        json["warnings"] = JsonText.List(warnings.Concat(outcome.Warnings), warning => warning);
+        var json = (outcome with { Warnings = [.. warnings, .. outcome.Warnings] }).Json();
         return new JsonObject { ["html"] = HtmlRenderer.Body(report), ["json"] = json };
     }
 }

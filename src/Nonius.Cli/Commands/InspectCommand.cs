@@ -49,7 +49,7 @@ internal sealed class InspectCommand : ReportingCommand
 
     protected override Outcome Run(ParseResult parsed)
     {
-        List<string> warnings = [];
+        List<Problem> warnings = [];
         var (study, sizes) = ReadSizes(parsed, warnings);
         SetFeatures(sizes, parsed.GetValue(features) ?? []);
         var own = parsed.Text(instruments);
@@ -95,7 +95,7 @@ internal sealed class InspectCommand : ReportingCommand
         Paths.Exists(word) || (Path.GetExtension(word) is ['.', _, ..] extension && extension[1..].All(char.IsAsciiLetter));
 
     // A bare standard deviation is in the unit of its size.
-    private static DrawnSize ReadSize(string typed, Excerpt? spread, List<string> warnings)
+    private static DrawnSize ReadSize(string typed, Excerpt? spread, List<Problem> warnings)
     {
         var text = Excerpt.Of(typed, "size");
         var size = DrawnSize.Parse(text);
@@ -109,7 +109,7 @@ internal sealed class InspectCommand : ReportingCommand
         return size with { Process = size.Process.WithSd(deviation) };
     }
 
-    private (Study? Study, List<DrawnSize> Sizes) ReadSizes(ParseResult parsed, List<string> warnings)
+    private (Study? Study, List<DrawnSize> Sizes) ReadSizes(ParseResult parsed, List<Problem> warnings)
     {
         string[] typed = parsed.GetRequiredValue(words);
         string path = typed[0];
@@ -122,7 +122,7 @@ internal sealed class InspectCommand : ReportingCommand
         var overrides = StudyOptions.Overrides(typed[1..]);
         var study = stack?.Study.With(overrides) ?? Study.Load(path, overrides);
         Protect(study.Definition.Files, parsed);
-        warnings.AddRange(study.Warnings.Select(warning => warning.ToString()));
+        warnings.AddRange(study.Warnings);
         return (study, DrawnSize.In(study, warnings));
     }
 }

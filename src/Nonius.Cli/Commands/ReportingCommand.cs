@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Nonius.Analysis;
 using Nonius.Diagnostics;
 using Nonius.Files;
 using Nonius.Reports;
@@ -17,7 +18,8 @@ internal abstract class ReportingCommand : NoniusCommand
 {
     private readonly Option<bool>
         json = Flag.Switch("--json", "Print one JSON document, with figures at full precision."),
-        check = Flag.Switch("--check", "Exit with 1 when the verdict is 'fail'.");
+        check = Flag.Switch("--check", "Exit with 1 when the verdict is 'fail'."),
+        strict = Flag.Switch("--strict", "Exit with 1 when it is 'fail' or 'unproven'.");
 
     private readonly Option<string> report = Flag.Optional(
         "--report", "FILE", "Also write a self-contained .html page, or an .xlsx workbook.");
@@ -25,7 +27,7 @@ internal abstract class ReportingCommand : NoniusCommand
     protected ReportingCommand(Shell shell, string name, string description, string example)
         : base(shell, name, description, example)
     {
-        AddFlags(FlagGroup.Output, json, report, check);
+        AddFlags(FlagGroup.Output, json, report, check, strict);
         SetAction(Execute);
     }
 
@@ -82,11 +84,18 @@ internal abstract class ReportingCommand : NoniusCommand
         if (file is not null)
             UserFile.Write(file.Text, render!(document.Value));
         if (parsed.GetValue(json))
-            Shell.Out.Write(JsonText.Write(outcome.Json(), outcome.Warnings));
+            Shell.Out.Write(JsonText.Write(outcome.Json()));
         else
             Shell.Out.Write(TerminalRenderer.Render(document.Value, Shell.OutStyle) + Written(parsed));
-        return parsed.GetValue(check) && outcome.Passes == false ? ExitCode.CheckFailed : ExitCode.Done;
+        return FailsCheck(outcome, parsed) ? ExitCode.CheckFailed : ExitCode.Done;
     }
+
+    private bool FailsCheck(Outcome outcome, ParseResult parsed) => outcome.Verdict switch
+    {
+        Verdict.Fail => parsed.GetValue(check) || parsed.GetValue(strict),
+        Verdict.Unproven => parsed.GetValue(strict),
+        _ => false,
+    };
 
     private string Written(ParseResult parsed)
     {

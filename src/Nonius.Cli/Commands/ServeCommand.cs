@@ -83,7 +83,7 @@ internal sealed class ServeCommand : NoniusCommand
             : throw typed.Refuse("This is no port.", "Use a number up to 65535; 0 takes any that is free.");
         string whole = Path.GetFullPath(path);
         await shell.Out.WriteAsync(parsed.GetValue(json)
-            ? Write(new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = whole }, [])
+            ? Write(new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = whole, ["warnings"] = new JsonArray() })
             : $"The workbench is at {workbench.Address}\nIt works in {PlainText.Clean(whole)}. Press Ctrl+C to stop.\n");
         await workbench.Wait(shell.Cancellation);
         return ExitCode.Done;

@@ -12,7 +12,7 @@ internal static class AnalysisReport
     private const int InputsAtAGlance = 30;
 
     public static Outcome OutcomeOf(StudyAnalysis analysis) =>
-        new(() => Of(analysis), () => AnalysisJson.Of(analysis), analysis.Warnings)
+        new(() => Of(analysis), () => AnalysisJson.Of(analysis), analysis.Notes)
         {
             Passes = analysis.Results.All(result => result.Verdict is null)
                 ? null
@@ -29,7 +29,7 @@ internal static class AnalysisReport
         ];
         List<Block> summary =
         [
-            .. results.Select(result => result.Banner()), .. Warning.All(analysis.Warnings),
+            .. results.Select(result => result.Banner()), .. Warning.All(analysis.Notes),
         ];
         if (study.Definition.Description.Length > 0)
             summary.Add(new Paragraph(study.Definition.Description) { IsDetail = true });

@@ -82,7 +82,7 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
 
         double under = result.Limits.Low - worst.Min, over = worst.Max - result.Limits.High;
         string?[] misses = [Excess(under, "under"), Excess(over, "over")];
-        return result.Verdict switch
+        return result.VerdictOfFigures switch
         {
             Verdict.Pass => $"{range} keeps the limits {shown.Limits}",
             Verdict.Unproven =>

@@ -15,9 +15,9 @@ internal static class StackSection
     /// <summary>An analysis's outcome, with the section before its inputs.</summary>
     public static Outcome AddTo(Outcome outcome, StackReading stack, StudyAnalysis analysis) => outcome with
     {
-        Report = () =>
+        Draft = () =>
         {
-            var report = outcome.Report();
+            var report = outcome.Draft();
             List<Section> sections = [.. report.Sections];
             sections.Insert(sections.FindLastIndex(section => section.Heading == "Inputs"), Of(stack, analysis));
             return report with { Sections = sections };

@@ -18,13 +18,13 @@ internal static class CalculationReport
     public static Outcome OutcomeOf(Model model, StudyAnalysis analysis)
     {
         var plain = AnalysisReport.OutcomeOf(analysis);
-        return plain with { Report = Document, Fields = Json };
+        return plain with { Draft = Document, Fields = Json };
 
         Report Document()
         {
-            IEnumerable<Section> sections = !IsExact(analysis.Study) ? plain.Report().Sections
+            IEnumerable<Section> sections = !IsExact(analysis.Study) ? plain.Draft().Sections
                 : analysis.Study.Sweep is null ? [Handbook(analysis), PictureSection.Of(analysis.Study), Inputs(analysis.Study)]
-                : [.. plain.Report().Sections.TakeWhile(section => section.Heading != "Inputs"), Inputs(analysis.Study)];
+                : [.. plain.Draft().Sections.TakeWhile(section => section.Heading != "Inputs"), Inputs(analysis.Study)];
             Block[] notes = [.. LeftOut(analysis.Study), new Paragraph($"Source: {model.Source}", Tone.Quiet)];
             return new Report(model.Title, $"Calculation by the model '{model.Name}'", [.. sections, new Section("", notes)]);
         }
@@ -42,7 +42,7 @@ internal static class CalculationReport
     public static Outcome WithExample(Outcome run, IReadOnlyList<Expectation> expected, bool isChanged)
     {
         bool isMissed = !isChanged && expected.Any(one => !one.IsMet);
-        return run with { Report = Document, Fields = Json, Passes = isMissed ? false : run.Passes };
+        return run with { Draft = Document, Fields = Json, Passes = isMissed ? false : run.Passes };
 
         Report Document()
         {
@@ -51,7 +51,7 @@ internal static class CalculationReport
                 [.. expected.Select(one => (Cell[])[one.Key, one.Expected, one.Found, Agreement(one)])]);
             var caution = new Paragraph("The figures expected are for the example's own values.");
             Block[] blocks = isChanged ? [caution, table] : [table];
-            var report = run.Report();
+            var report = run.Draft();
             return report with { Sections = [.. report.Sections, new Section("Worked example", blocks)] };
         }
 
@@ -79,7 +79,7 @@ internal static class CalculationReport
         var results = new Table(
             [new("Result"), Column.OfFigures("Value"), new("Unit"), new("Meaning"), new("Formula", IsDetail: true)],
             [.. analysis.Results.Select(Row)]);
-        return new Section("", [.. verdicts, .. Warning.All(analysis.Warnings), results]);
+        return new Section("", [.. verdicts, .. Warning.All(analysis.Notes), results]);
     }
 
     private static Section Inputs(Study study) => new(

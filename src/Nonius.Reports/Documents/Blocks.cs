@@ -1,3 +1,5 @@
+using Nonius.Diagnostics;
+
 namespace Nonius.Reports.Documents;
 
 internal abstract record Block
@@ -30,7 +32,15 @@ internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block
 /// <summary>Something that the reader must know before trusting the figures.</summary>
 internal sealed record Warning(string Text) : Block
 {
-    public static IEnumerable<Warning> All(IEnumerable<string> texts) => texts.Select(text => new Warning(text));
+    public bool IsDoubt { get; init; }
+
+    public string Label => IsDoubt ? "Doubt" : "Warning";
+
+    public static Warning Of(Problem warning) => new(warning.ToString()) { IsDoubt = warning.IsDoubt };
+
+    /// <summary>Each once, with the doubts first.</summary>
+    public static IEnumerable<Warning> All(IEnumerable<Problem> warnings) =>
+        warnings.Merged().OrderByDescending(warning => warning.IsDoubt).Select(Of);
 }
 
 /// <summary>Labelled values, one a line.</summary>

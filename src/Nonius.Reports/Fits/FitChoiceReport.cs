@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Numerics;
 using Nonius.Reports.Documents;
@@ -16,10 +17,11 @@ internal sealed class FitChoiceReport(decimal size, Limits clearance, Func<Fit, 
 
     private string Wanted => $"{Figures.Limits(clearance)} mm";
 
-    private string[] Warnings => fits.Count > 0 ? [] :
+    private Problem[] Warnings => fits.Count > 0 ? [] :
     [
-        $"No fit in grades 4 to 12 keeps {Wanted}. Check the unit. Else widen the range, or sort the parts: 'nonius assemble' "
-            + "plans selective assembly.",
+        new(
+            $"No fit in grades 4 to 12 keeps {Wanted}.",
+            hint: "Check the unit. Else widen the range, or sort the parts: 'nonius assemble' plans selective assembly."),
     ];
 
     public Outcome Outcome() => new(Report, Json, Warnings) { Passes = fits.Count > 0 };

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Numerics;
 using Nonius.Reports.Documents;
@@ -10,13 +11,11 @@ internal static class FitReport
 {
     public static Outcome OutcomeOf(Fit fit)
     {
-        string[] warnings =
+        Problem[] warnings =
         [
-            .. Parts(fit).Where(part => part.Zone.Min <= 0)
-                .Select(
-                    part =>
-                        $"The least size of the {part.Name.ToLowerInvariant()} is not above zero: {part.Zone.Class} is too "
-                            + "coarse for this size."),
+            .. Parts(fit).Where(part => part.Zone.Min <= 0).Select(part => new Problem(
+                $"The least size of the {part.Name.ToLowerInvariant()} is not above zero: {part.Zone.Class} is too "
+                    + "coarse for this size.")),
         ];
         return new Outcome(() => Of(fit, warnings), () => Json(fit), warnings);
     }
@@ -42,7 +41,7 @@ internal static class FitReport
         return json;
     }
 
-    private static Report Of(Fit fit, string[] warnings)
+    private static Report Of(Fit fit, Problem[] warnings)
     {
         var figures = new Figures(
             Math.Max(3, Parts(fit).SelectMany(part => (decimal[])[part.Zone.Min, part.Zone.Max, part.Zone.Upper]).Max(Places)));

@@ -45,19 +45,19 @@ internal sealed class CaliperReport(string path, CaliperLog log, double? casing,
 
     private string Size(double metres) => Figures.WithUnit(Figures.Significant(metres * perSize), log.Unit);
 
-    private IEnumerable<string> Warnings()
+    private IEnumerable<Problem> Warnings()
     {
         foreach (var warning in log.Warnings)
-            yield return warning.ToString();
+            yield return warning;
         if (hole.Skipped > 0)
-            yield return $"{Depth(hole.Skipped)} of the log was skipped for nulls, and adds nothing to the volumes.";
+            yield return new($"{Depth(hole.Skipped)} of the log was skipped for nulls, and adds nothing to the volumes.");
         if (MeanDiameter is < 0.02 or > 2 || MeanDiameter / bit?.Size is < 0.6 or > 1.8)
-            yield return $"A mean diameter of {Size(MeanDiameter)} is unlikely. "
-                + "Check the units, and that only four curves are radii.";
+            yield return new($"A mean diameter of {Size(MeanDiameter)} is unlikely. "
+                + "Check the units, and that only four curves are radii.");
         if (blocked.Count > 0)
         {
-            yield return $"The hole is narrower than the casing, first at {Depth(blocked[0].Top)}, and down to "
-                + $"{Size(blocked.Min(zone => zone.Diameter))}. A section smaller than the casing's adds no cement.";
+            yield return new($"The hole is narrower than the casing, first at {Depth(blocked[0].Top)}, and down to "
+                + $"{Size(blocked.Min(zone => zone.Diameter))}. A section smaller than the casing's adds no cement.");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.Inspection;
 using Nonius.Inspection.Control;
 using Nonius.Notation;
@@ -40,30 +41,30 @@ internal sealed class ControlReport(string path, Subgroups data, ControlChart ch
 
     private static Cell Index(double? value) => new Figures(3).Cell(value ?? double.NaN);
 
-    private IEnumerable<string> Warnings()
+    private IEnumerable<Problem> Warnings()
     {
         foreach (var warning in data.Warnings)
-            yield return warning.ToString();
+            yield return warning;
         if (chart.Baseline < EnoughSubgroups)
-            yield return $"The limits and indices rest on only {chart.Baseline} points of the chart; 20 to 25 are usual.";
+            yield return new($"The limits and indices rest on only {chart.Baseline} points of the chart; 20 to 25 are usual.");
         if (chart.Sizes.Min() < chart.Sizes.Max())
         {
-            yield return $"Subgroups have {chart.Sizes.Min()} to {chart.Sizes.Max()} values, "
+            yield return new($"Subgroups have {chart.Sizes.Min()} to {chart.Sizes.Max()} values, "
                 + "and each is judged by the limits for "
-                + $"its size. Those quoted are for {chart.Sizes[usual]}.";
+                + $"its size. Those quoted are for {chart.Sizes[usual]}.");
         }
 
         if (normality is < 0.05 and var p)
         {
-            yield return "The values do not look normal "
+            yield return new("The values do not look normal "
                 + $"(Anderson-Darling p {(p < 0.001 ? "< 0.001" : $"= {Figures.Significant(p, 2)}")}), "
-                + "so indices and expected ppm may mislead. Drift and a coarse resolution also cause this.";
+                + "so indices and expected ppm may mislead. Drift and a coarse resolution also cause this.");
         }
 
         if (limits is not null && chart.Signals.Count > 0)
-            yield return "The charts show signals, so the indices may not hold for the parts to come.";
+            yield return new("The charts show signals, so the indices may not hold for the parts to come.");
         if (Outside == data.Values.Length)
-            yield return "Every value is outside the limits. Check the column and the units.";
+            yield return new("Every value is outside the limits. Check the column and the units.");
     }
 
     private JsonObject Json() => new()

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Inspection.DatumParts;
@@ -25,7 +26,7 @@ internal sealed class CylindricityReport(FormJob job)
 
     public Outcome Outcome()
     {
-        List<string> warnings = [.. job.Set.Warnings];
+        List<Problem> warnings = [.. job.Set.Warnings];
         if (form.Fit.HasRival)
             warnings.Add(Rival(job.Set));
         if (form.Inscribed is null)
@@ -73,12 +74,12 @@ internal sealed class CylindricityReport(FormJob job)
 
     private string Labelled(string label) => Figures.Labelled(label, job.Set.Unit);
 
-    private IEnumerable<Block> Blocks(List<string> warnings)
+    private IEnumerable<Block> Blocks(List<Problem> warnings)
     {
         var (zone, points, digits) = (form.MinimumZone, form.Points, Digits);
         yield return job.Banner(zone.Width, "by the minimum zone");
-        foreach (string warning in warnings)
-            yield return new Warning(warning);
+        foreach (var warning in warnings)
+            yield return Warning.Of(warning);
         yield return new Table(
             [
                 new("Cylinder"),

@@ -14,12 +14,12 @@ internal sealed class DeviationReport(FormJob job, FormDeviation found, bool isP
 
     private string Height => Figures.Labelled(found.IsAxis ? "distance from the axis" : "deviation", Set.Unit);
 
-    private string[] Warnings =>
+    private Problem[] Warnings =>
     [
         .. ZoneFigures.Warnings(Set, isPlane ? 3 : 2, ("minimum zone", Zone)),
         .. Zone.Deviation > 0.5 * (isPlane ? found.Axes.Spread.Y : found.Axes.Spread.X)
-            ? (string[])[$"The points are far from {(isPlane ? "a plane, or nearly in a line" : "a line")}. "
-                + "Check the columns and their units."]
+            ? (Problem[])[new($"The points are far from {(isPlane ? "a plane, or nearly in a line" : "a line")}. "
+                + "Check the columns and their units.")]
             : [],
     ];
 

@@ -9,11 +9,11 @@ using static Nonius.Reports.Inspection.RiskParts;
 namespace Nonius.Reports.Inspection;
 
 internal sealed class InspectionReport(
-    Study? study, IReadOnlyList<SizePlan> plans, Room room, double target, IReadOnlyList<string> warnings)
+    Study? study, IReadOnlyList<SizePlan> plans, Room room, double target, IReadOnlyList<Problem> warnings)
 {
     private const int InstrumentsAtAGlance = 6;
 
-    private string[] Warnings =>
+    private Problem[] Warnings =>
     [
         .. warnings,
         .. About(plan => plan.Drawn.Feature is null, names => $"Taken as outside sizes: {names}. Say otherwise with --feature."),
@@ -55,8 +55,8 @@ internal sealed class InspectionReport(
             { Caption = caption, RowsAtAGlance = InstrumentsAtAGlance },
         ];
 
-    private string[] About(Func<SizePlan, bool> applies, Func<string, string> warning) =>
-        plans.Where(applies).Select(plan => plan.Drawn.Name).ToList() is [_, ..] names ? [warning(Wording.List(names))] : [];
+    private Problem[] About(Func<SizePlan, bool> applies, Func<string, string> warning) =>
+        plans.Where(applies).Select(plan => plan.Drawn.Name).ToList() is [_, ..] names ? [new(warning(Wording.List(names)))] : [];
 
     private Banner Verdict() => (Unserved, plans.Count(plan => plan.Chosen is null)) switch
     {

@@ -15,7 +15,7 @@ internal sealed class LinearityReport
 
     private readonly string source;
     private readonly NumberColumn travel, reading;
-    private readonly string[] warnings;
+    private readonly Problem[] warnings;
     private readonly Linearity found;
     private readonly double? tolerance;
     private readonly bool hasIdeal;
@@ -28,7 +28,7 @@ internal sealed class LinearityReport
     {
         (travel, reading, var notes) = Linearity.Read(file, sheet);
         (source, warnings, hasIdeal) = (
-            Path.GetFileName(file.Path), [.. notes.Select(note => note.ToString())], ideal is not null);
+            Path.GetFileName(file.Path), [.. notes], ideal is not null);
         found = new Linearity(travel.Values, reading.Values, ideal is null ? null : Ends(ideal));
         tolerance = allowed is null ? null
             : ValueParser.ParseAmount(allowed) is { Number: >= 0 } amount

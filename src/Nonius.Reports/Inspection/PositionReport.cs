@@ -13,7 +13,7 @@ internal sealed class PositionReport
     private readonly FormJob job;
     private readonly Feature feature, datum;
     private readonly Position position;
-    private readonly List<string> warnings;
+    private readonly List<Problem> warnings;
 
     public PositionReport(FormJob job, Func<Feature, Feature, Position> evaluate, Shape? shape, Shape? datumShape)
     {
@@ -74,8 +74,8 @@ internal sealed class PositionReport
     {
         var digits = FiguresFor(Zone.Width);
         yield return job.Banner(Zone.Width, Zone.IsRound ? "as the diameter of a cylinder" : "between two planes");
-        foreach (string warning in warnings)
-            yield return new Warning(warning);
+        foreach (var warning in warnings)
+            yield return Warning.Of(warning);
         yield return new Facts(
         [
             ("Feature", Describe(job.Set, feature)),

@@ -54,25 +54,25 @@ internal sealed class RoundnessReport
         return Array.ConvertAll(readings, each => (radius + (each.Y - low)) * new Point3(Math.Cos(each.X), Math.Sin(each.X)));
     }
 
-    private IEnumerable<string> Warnings()
+    private IEnumerable<Problem> Warnings()
     {
-        foreach (string warning in ZoneFigures.Warnings(set, 3, [.. Circles.Select(each => (each.Name, each.Zone))]))
+        foreach (var warning in ZoneFigures.Warnings(set, 3, [.. Circles.Select(each => (each.Name, each.Zone))]))
             yield return warning;
         double span = Math.Tau - found.Profile.WidestGap;
         if (found.Circumscribed is null)
-            yield return $"The points span a short arc, {Figures.Significant(double.RadiansToDegrees(span), 3)}°, so there is no "
-                + "circumscribed or inscribed circle, and the centre and radius are much less sure than the points.";
+            yield return new($"The points span a short arc, {Figures.Significant(double.RadiansToDegrees(span), 3)}°, so there is no "
+                + "circumscribed or inscribed circle, and the centre and radius are much less sure than the points.");
         else if (found.Inscribed is null)
-            yield return "The points do not hold in an inscribed circle: it would slip out between them.";
+            yield return new("The points do not hold in an inscribed circle: it would slip out between them.");
         if (found.OutOfPlane > 0.01 * found.LeastSquares.Radius)
-            yield return $"The points lie {Length(found.OutOfPlane)} out of one plane, and were projected on it. "
-                + "Give one section.";
+            yield return new($"The points lie {Length(found.OutOfPlane)} out of one plane, and were projected on it. "
+                + "Give one section.");
         if (!HasSize && set.Points.Any(point => point.Z != set.Points[0].Z))
-            yield return "The readings are from several heights, and were taken as one section.";
+            yield return new("The readings are from several heights, and were taken as one section.");
         if (Deviation > 0.2 * found.MinimumZone.Radius)
-            yield return "The points are far from a circle. If they are an indicator's, head the columns angle and reading.";
+            yield return new("The points are far from a circle. If they are an indicator's, head the columns angle and reading.");
         if (7 * cutoff * span > Math.Tau * set.Points.Length)
-            yield return "There are fewer than 7 points to a wave at the cutoff, so the filter passes more than it should.";
+            yield return new("There are fewer than 7 points to a wave at the cutoff, so the filter passes more than it should.");
     }
 
     private string Length(double value) => Figures.WithUnit(Figures.For(Deviation).Short(value), set.Unit);

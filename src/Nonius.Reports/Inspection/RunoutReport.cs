@@ -14,7 +14,7 @@ internal sealed class RunoutReport
     private readonly Runout runout;
     private readonly bool isTotal;
     private readonly int[] deciding;
-    private readonly List<string> warnings;
+    private readonly List<Problem> warnings;
 
     public RunoutReport(FormJob job, double? angle, bool wantsTotal, Shape? datumShape)
     {
@@ -84,8 +84,8 @@ internal sealed class RunoutReport
         var (digits, unit, rings) = (FiguresFor(Deviation), job.Set.Unit, runout.Rings);
         string way = Direction == "inclined" ? $"at {Figures.Significant(runout.Angle)}° to the axis" : Direction;
         yield return job.Banner(Deviation, $"{(isTotal ? "total" : "circular")}, {way}");
-        foreach (string warning in warnings)
-            yield return new Warning(warning);
+        foreach (var warning in warnings)
+            yield return Warning.Of(warning);
         yield return new Facts(
         [
             ("Datum", datum is null ? "the z axis of the readings" : Describe(job.Datum!, datum)),

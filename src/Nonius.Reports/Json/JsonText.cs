@@ -29,9 +29,8 @@ internal static class JsonText
     public static JsonNode? Word<T>(T? member)
         where T : struct, Enum => member?.ToString().ToLowerInvariant();
 
-    public static string Write(JsonObject document, IEnumerable<string> warnings)
+    public static string Write(JsonObject document)
     {
-        document["warnings"] = List(warnings, warning => warning);
         using var bytes = new MemoryStream();
         using (var writer = new Utf8JsonWriter(bytes, Options))
             document.WriteTo(writer);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.PowerSupply;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Json.JsonText;
@@ -12,11 +13,11 @@ internal sealed class SupplyReport(Run run)
     private readonly Design design = run.Scenario.Design;
     private readonly int missed = run.Checks.Count(check => !check.IsMet);
 
-    private string[] Warnings =>
+    private Problem[] Warnings =>
     [
-        .. run.Scenario.Warnings.Select(warning => warning.ToString()),
+        .. run.Scenario.Warnings,
         .. run.Log.Where(entry => entry.Text.Contains("out of reach", StringComparison.Ordinal)).DistinctBy(entry => entry.Text)
-            .Select(entry => $"At {Clock(entry.Time)}: {entry.Text}"),
+            .Select(entry => new Problem($"At {Clock(entry.Time)}: {entry.Text}")),
     ];
 
     public Outcome Outcome() => new(Report, Json, Warnings) { Passes = run.Checks.Count > 0 ? missed == 0 : null };

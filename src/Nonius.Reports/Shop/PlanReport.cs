@@ -8,7 +8,7 @@ internal sealed class PlanReport(ProcessPlan plan)
 {
     private readonly string[] obstacles = [.. plan.Operations.Select(Obstacle).OfType<string>()];
 
-    private string[] Warnings => [.. obstacles, .. plan.Warnings];
+    private Problem[] Warnings => [.. obstacles.AsWarnings(), .. plan.Warnings];
 
     public Outcome Outcome() => new(Report, () => PlanJson.Document(plan), Warnings)
     {
@@ -70,7 +70,7 @@ internal sealed class PlanReport(ProcessPlan plan)
             blocks.Add(Banner.Of(passes, "manufacturability", reason));
         }
 
-        blocks.AddRange(Warnings.Select(warning => new Warning(warning)));
+        blocks.AddRange(Warning.All(Warnings));
         return facts.Count == 0 ? blocks : [.. blocks, new Facts(facts)];
     }
 

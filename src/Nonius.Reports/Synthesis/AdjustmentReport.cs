@@ -16,7 +16,7 @@ internal sealed class AdjustmentReport(Adjustment adjustment)
     private bool? Passes =>
         result.Limits is { } limits ? adjustment.After.Points.All(point => limits.Hold(point.Y, point.Y)) : null;
 
-    public Outcome Outcome() => new(Report, Json, adjustment.Warnings) { Passes = Passes };
+    public Outcome Outcome() => new(Report, Json, adjustment.Notes) { Passes = Passes };
 
     private JsonObject Json() => new()
     {
@@ -47,7 +47,7 @@ internal sealed class AdjustmentReport(Adjustment adjustment)
         List<Block> blocks =
         [
             Banner.Of(Passes, result.Name, Passes == false ? $"{reason}, still outside its limits" : reason),
-            .. Warning.All(adjustment.Warnings),
+            .. Warning.All(adjustment.Notes),
             new Table(
                 [new("Input"), Column.OfFigures("Before"), Column.OfFigures("After"), Column.OfFigures("Change"), new("Unit")],
                 [.. adjustment.Varied.Select(Row)]),

@@ -13,7 +13,7 @@ internal sealed class AllocationReport(Allocation allocation)
 {
     private readonly Design design = allocation.Design;
 
-    public Outcome Outcome() => new(Report, () => AllocationJson.Of(allocation), allocation.Warnings)
+    public Outcome Outcome() => new(Report, () => AllocationJson.Of(allocation), allocation.Notes)
     {
         // On the statistical basis the worst case is meant to fail, so only the reject rate counts.
         Passes = !design.Demands.Any(allocation.Fails),
@@ -27,7 +27,7 @@ internal sealed class AllocationReport(Allocation allocation)
         design.Statistics is null ? "worst case" : demand.Sampled is null ? "statistical interval" : "simulated interval";
 
     private bool IsUnproven(ResultAnalysis result) =>
-        result.Verdict == Verdict.Unproven && design.Statistics is not { MaxPpm: null };
+        result.VerdictOfFigures == Verdict.Unproven && design.Statistics is not { MaxPpm: null };
 
     private Report Report()
     {
@@ -36,7 +36,7 @@ internal sealed class AllocationReport(Allocation allocation)
             design.Study.Title,
             AnalysisReport.Subtitle("Tolerance allocation", design.Study),
             [
-                new Section("", [.. design.Demands.Select(Banner), .. Warning.All(allocation.Warnings)]),
+                new Section("", [.. design.Demands.Select(Banner), .. Warning.All(allocation.Notes)]),
                 new Section("Tolerances", [Inputs(), Summary()]),
                 .. design.Demands.Select((demand, i) => Section(demand, design.Before[i], rows[demand])),
             ]);

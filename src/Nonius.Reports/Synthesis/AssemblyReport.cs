@@ -24,7 +24,7 @@ internal sealed class AssemblyReport(AssemblyPlans plans)
         Figures.For(Math.Min(chain.Allowed, chain.Range.Width) / Math.Abs(chain.Compensator!.Slope));
 
     public Outcome Outcome() =>
-        new(Report, new AssemblyJson(plans).Document, plans.Warnings) { Passes = plans.Recommended is not null };
+        new(Report, new AssemblyJson(plans).Document, plans.Notes) { Passes = plans.Recommended is not null };
 
     /// <summary>How to fit, or else to adjust, for an operation card.</summary>
     public Block[] Instructions(bool isFitting) => isFitting ? Fitting(plans.Fitting, "removal:") : Adjustment(plans.Adjustment);
@@ -51,7 +51,7 @@ internal sealed class AssemblyReport(AssemblyPlans plans)
         plans.Recommended is { } best
             ? Banner.Of(true, chain.Result.Name, $"{Names[(int)best]}. {plans.Reason}")
             : Banner.Of(false, chain.Result.Name, plans.Reason),
-        .. Warning.All(plans.Warnings),
+        .. Warning.All(plans.Notes),
         new Facts(
         [
             ("Limits", chain.Limits switch

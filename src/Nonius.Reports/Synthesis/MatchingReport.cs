@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Numerics;
 using Nonius.Quantities;
@@ -19,10 +20,10 @@ internal sealed class MatchingReport(PartList holes, PartList shafts, Limits cle
 
     private string Wanted => Figures.WithUnit(Figures.Limits(clearance), unit);
 
-    private string[] Warnings =>
+    private Problem[] Warnings =>
     [
-        .. holes.Warnings.Concat(shafts.Warnings).Select(warning => warning.ToString()),
-        .. pairs.Count > 0 ? [] : (string[])[NoPairs()],
+        .. holes.Warnings.Concat(shafts.Warnings),
+        .. pairs.Count > 0 ? [] : (Problem[])[new(NoPairs())],
     ];
 
     private bool UsesUpOneKind => spareHoles.Length == 0 || spareShafts.Length == 0;

@@ -77,7 +77,6 @@ internal static class TerminalRenderer
 
     private static void WriteBlock(TerminalWriter writer, Block block)
     {
-        const string warningLead = "warning: ";
         switch (block)
         {
             case Paragraph { IsVerbatim: true } verbatim:
@@ -87,7 +86,8 @@ internal static class TerminalRenderer
                 writer.Prose(paragraph.Text, paragraph.Tone);
                 break;
             case Warning warning:
-                writer.Prose(warning.Text, lead: writer.Style.Bold(warningLead, Tone.Warning), indent: warningLead.Length);
+                string lead = $"{warning.Label.ToLowerInvariant()}: ";
+                writer.Prose(warning.Text, lead: writer.Style.Bold(lead, Tone.Warning), indent: lead.Length);
                 break;
             case Facts facts:
                 WriteFacts(writer, facts);

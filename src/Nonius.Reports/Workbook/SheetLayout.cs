@@ -56,7 +56,7 @@ internal static class SheetLayout
     private static IEnumerable<SheetRow> Rows(Block block) => block switch
     {
         Banner banner => [new(RowKind.Prose, new Cell(banner.Word, Tone: banner.Tone), banner.Subject, banner.Reason)],
-        Warning warning => [new(RowKind.Prose, new Cell("Warning", Tone: Tone.Warning), warning.Text)],
+        Warning warning => [new(RowKind.Prose, new Cell(warning.Label, Tone: Tone.Warning), warning.Text)],
         Paragraph paragraph => [new(RowKind.Prose, new Cell(paragraph.Text, Tone: paragraph.Tone))],
         Facts facts =>
             facts.Items.Select(fact => new SheetRow(RowKind.Prose, new Cell(fact.Label, Tone: Tone.Quiet), fact.Value)),

@@ -40,7 +40,9 @@ public sealed class ResultAnalysis
         if (isFitted && Tail is { Ppm: < 1e7 * Costly.Surrogate.ShareBeyond })
             (Tail, TailDoubt) = (null, null);
         (Cp, Cpk) = IsLinear ? Capability(Statistical.Mean, Statistical.Sd) : Capability(monteCarlo.Mean, monteCarlo.Sd);
-        Verdict = settings.MaxPpm is { } allowed ? JudgeRate(allowed) : WorstCase.Judge(Limits);
+        VerdictOfFigures = settings.MaxPpm is { } allowed ? JudgeRate(allowed) : WorstCase.Judge(Limits);
+        bool isInDoubt = study.Warnings.Any(warning => warning.CastsDoubtOn(Name));
+        Verdict = isInDoubt && VerdictOfFigures == Analysis.Verdict.Pass ? Analysis.Verdict.Unproven : VerdictOfFigures;
     }
 
     /// <summary>The result's name.</summary>
@@ -56,7 +58,8 @@ public sealed class ResultAnalysis
     public Limits? Limits => Result.Limits;
 
     /// <summary>
-    /// On the worst case, or with <see cref="AnalysisSettings.MaxPpm"/> on the reject rate. Null without limits.
+    /// On the worst case, or with <see cref="AnalysisSettings.MaxPpm"/> on the reject rate; never a pass while one of
+    /// <see cref="StudyAnalysis.Doubts"/> is about this result. Null without limits.
     /// </summary>
     public Verdict? Verdict { get; }
 
@@ -88,6 +91,9 @@ public sealed class ResultAnalysis
     public IReadOnlyList<Contribution> Contributions { get; }
 
     internal Result Result { get; }
+
+    /// <summary>What the figures say, whatever guess they rest on.</summary>
+    internal Verdict? VerdictOfFigures { get; }
 
     internal bool IsLinear { get; }
 

@@ -1,5 +1,6 @@
 using Nonius.Analysis.Costly;
 using Nonius.Analysis.Sweeps;
+using Nonius.Diagnostics;
 using Nonius.Studies;
 
 namespace Nonius.Analysis;
@@ -11,12 +12,8 @@ public sealed class StudyAnalysis
     {
         (Study, Settings, Results, Yield) = (study, simulated.Settings, results, simulated.Yield);
         Correlations = ResultCorrelation.Among(results, simulated.Products);
-        Warnings =
-        [
-            .. study.Warnings.Select(warning => warning.ToString()).Distinct(),
-            .. economy is null ? [] : (string[])[economy],
-            .. Caveats.Of(this),
-        ];
+        Problem[] economies = economy is null ? [] : [new(economy)];
+        Notes = study.Warnings.Concat(economies).Concat(Caveats.Of(this).AsWarnings()).Merged();
     }
 
     /// <summary>The settings used, with the trials that were run.</summary>
@@ -32,7 +29,13 @@ public sealed class StudyAnalysis
     public IReadOnlyList<ResultCorrelation> Correlations { get; }
 
     /// <summary>What to know before trusting the figures.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Notes.Texts();
+
+    /// <summary>Those of the warnings which say that a verdict rests on a guess.</summary>
+    public IReadOnlyList<Problem> Doubts => Notes.Doubts();
+
+    /// <summary>The warnings, with their places and kinds.</summary>
+    internal IReadOnlyList<Problem> Notes { get; }
 
     internal Study Study { get; }
 

@@ -9,6 +9,6 @@ public enum Verdict
     /// <summary>It does not.</summary>
     Fail,
 
-    /// <summary>Nothing found breaks them, but that could not be shown for every case.</summary>
+    /// <summary>Nothing found breaks them, but that could not be shown for every case, or rests on a guess.</summary>
     Unproven,
 }

@@ -13,7 +13,7 @@ namespace Nonius.Synthesis;
 /// </summary>
 public sealed class Adjustment
 {
-    private readonly List<string> warnings = [];
+    private readonly List<Problem> warnings = [];
 
     internal Adjustment(
         Study study, Excerpt? result, IReadOnlyList<Excerpt> vary, IReadOnlyList<Excerpt> zeroAt, CancellationToken cancellation)
@@ -38,14 +38,14 @@ public sealed class Adjustment
                 hint: "Start from values with which the mechanism covers its travel: name=value.");
         }
 
-        warnings.AddRange(study.Warnings.Select(warning => warning.ToString()).Distinct());
+        warnings.AddRange(study.Warnings);
         ZeroAt = [.. zeroAt.Select(text => Position(text, curve.Sweep))];
         double[] values = Fit(curve, start, zeroAt);
         Values = Varied.Zip(values).ToDictionary(one => one.First.Name, one => one.Second);
         Adjusted = Moved(study, Values);
         After = Trace.Of(new ErrorCurve(Adjusted, Result.Name, [], cancellation), []);
         Sweep = curve.Sweep;
-        warnings.AddRange(Adjusted.Warnings.Select(warning => warning.ToString()).Except(warnings).ToList());
+        warnings.AddRange(Adjusted.Warnings);
         if (!double.IsFinite(After.Largest))
             warnings.Add("With this setting, the result is undefined over part of the travel.");
     }
@@ -60,7 +60,13 @@ public sealed class Adjustment
     public Study Adjusted { get; }
 
     /// <summary>What to know before trusting the figures.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => Notes.Texts();
+
+    /// <summary>Those of the warnings which say that a verdict rests on a guess.</summary>
+    public IReadOnlyList<Problem> Doubts => Notes.Doubts();
+
+    /// <summary>The warnings, with their places and kinds.</summary>
+    internal IReadOnlyList<Problem> Notes => warnings.Merged();
 
     internal Study Original { get; }
 

@@ -28,7 +28,7 @@ public sealed class Allocation
             .ToDictionary(input => input.Part.Input.Id, input => (input.Size, input.Class));
         Allocated = design.Study.Resized(Changes.ToDictionary(change => change.Key, change => change.Value.Size));
         Analysis = analyse(Allocated);
-        Warnings = [.. allocator.Warnings.Concat(Doubts()).Concat(Analysis.Warnings).Distinct()];
+        Notes = allocator.Warnings.Concat(Cautions().AsWarnings()).Concat(Analysis.Notes).Merged();
     }
 
     /// <summary>By name, the inputs whose tolerances were open to choice.</summary>
@@ -44,7 +44,13 @@ public sealed class Allocation
     public StudyAnalysis Analysis { get; }
 
     /// <summary>What to know before trusting the figures.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Notes.Texts();
+
+    /// <summary>Those of the warnings which say that a verdict rests on a guess.</summary>
+    public IReadOnlyList<Problem> Doubts => Notes.Doubts();
+
+    /// <summary>The warnings, with their places and kinds.</summary>
+    internal IReadOnlyList<Problem> Notes { get; }
 
     internal Design Design { get; }
 
@@ -232,7 +238,7 @@ public sealed class Allocation
         || (Analysis[demand.Result.Name].MonteCarlo is var simulated && !Analysis.Settings.Shortest
             && simulated.Trials * Analysis.Settings.TailShare >= 100 && !demand.Limits.Hold(simulated.Min, simulated.Max));
 
-    private IEnumerable<string> Doubts()
+    private IEnumerable<string> Cautions()
     {
         foreach (var (name, input) in Inputs.Where(one => one.Value.Part.Input.Size.Min > 0 && one.Value.Size.Min <= 0))
             yield return $"{Wording.Quote(name)} may now be as small as {Decimals.Text(input.Size.Min)}. Give it a 'range'.";

@@ -13,13 +13,13 @@ public sealed class AssemblyPlans
     private const int FewGroups = 6, FewShims = 12;
     private const double FewUnmatched = 0.2;
 
-    private readonly List<string> warnings = [];
+    private readonly List<Problem> warnings = [];
     private readonly Dictionary<Plan, List<string>> broken = new(ReferenceEqualityComparer.Instance);
 
     internal AssemblyPlans(Study study, Choices choices, AnalysisSettings settings, CancellationToken cancellation)
     {
         (Choices, Chain) = (choices, choices.ChainIn(study, cancellation));
-        warnings.AddRange(study.Warnings.Select(warning => warning.ToString()).Distinct());
+        warnings.AddRange(study.Warnings);
         Grows = choices.Grows(Chain.Compensator?.Input);
         (Fitting, Adjustment) = Compensate(settings);
         var interchange = new Interchange(Chain, settings);
@@ -35,7 +35,13 @@ public sealed class AssemblyPlans
     public string Reason { get; }
 
     /// <summary>What to know before trusting the plans.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => Notes.Texts();
+
+    /// <summary>Those of the warnings which say that a verdict rests on a guess.</summary>
+    public IReadOnlyList<Problem> Doubts => Notes.Doubts();
+
+    /// <summary>The warnings, with their places and kinds.</summary>
+    internal IReadOnlyList<Problem> Notes => warnings.Merged();
 
     internal Choices Choices { get; }
 

@@ -77,6 +77,6 @@ public partial class FuzzTests
         var report = outcome.Report();
         Assert.DoesNotContain('\u001B', TerminalRenderer.Render(report, new TerminalStyle(80, Colour: false)));
         Assert.DoesNotContain("<b>&", HtmlRenderer.Render(report), StringComparison.Ordinal);
-        Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(JsonText.Write(outcome.Json(), outcome.Warnings)));
+        Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(JsonText.Write(outcome.Json())));
     }
 }

@@ -96,7 +96,7 @@ public partial class ShopFuzzTests
             var report = outcome.Report();
             string shown = TerminalRenderer.Render(report, new TerminalStyle(80, Colour: false));
             Assert.DoesNotContain('\u001B', shown);
-            Assert.NotEmpty(JsonText.Write(outcome.Json(), outcome.Warnings));
+            Assert.NotEmpty(JsonText.Write(outcome.Json()));
             if (!text.Contains("NaN", StringComparison.Ordinal))
                 Assert.DoesNotMatch(@"\bNaN\b|Infinity", shown + HtmlRenderer.Render(report));
         }

@@ -30,7 +30,7 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
     private static readonly string[] Readings =
         ["reading", "indicator", "deviation", "height", "value", "messwert", "abweichung", "відхилення", "отклонение"];
 
-    public IReadOnlyList<string> Warnings { get; private init; } = [];
+    public IReadOnlyList<Problem> Warnings { get; private init; } = [];
 
     /// <summary>Reads a file; <paramref name="unit"/> is that of the results, and of the columns that name none.</summary>
     public static PointSet Read(string path, Unit? unit = null, Excerpt? sheet = null)
@@ -42,7 +42,7 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
             table, (column, noted) => hasAngles && column == columns[0] ? noted.IsAngle : noted.ConvertsTo(Unit.Millimetre));
         var numbers = new NumberColumns(table, columns, units);
         var lengths = numbers.Columns.Skip(hasAngles ? 1 : 0).ToList();
-        List<string> warnings = [.. numbers.Warnings.Select(warning => warning.ToString())];
+        List<Problem> warnings = [.. numbers.Warnings];
         bool isMixed = unit is null && lengths.Exists(each => each.Unit is null) && lengths.Exists(each => each.Unit is not null);
         unit ??= lengths[0].Unit is { } first && first.ConvertsTo(Unit.Millimetre) ? first : Unit.Millimetre;
         if (isMixed)

@@ -21,7 +21,7 @@ internal sealed record DrawnSize(string Name, Size Size, Feature? Feature, Proce
     }
 
     /// <summary>The toleranced lengths. An input with only an uncertainty or measured values has no limits to keep.</summary>
-    public static List<DrawnSize> In(Study study, List<string> warnings)
+    public static List<DrawnSize> In(Study study, List<Problem> warnings)
     {
         List<DrawnSize> sizes = [];
         List<string> others = [], bare = [];

@@ -14,7 +14,7 @@ internal static class InstrumentList
         .FirstOrDefault(feature => text.Text.Trim().Equals(feature.ToString(), StringComparison.OrdinalIgnoreCase))
         ?? throw text.Refuse($"{Wording.Quote(text.Text)} is not a feature.", "Use outside, inside, depth or runout.");
 
-    public static List<Instrument> Read(TableFile file, List<string> warnings)
+    public static List<Instrument> Read(TableFile file, List<Problem> warnings)
     {
         var table = ColumnTable.Find(file, ["name", "measures", "up_to_mm", "limit_error_um"]);
         TableColumn name = Needed("name", "instrument", "id"), measures = Needed("measures", "feature");
@@ -25,16 +25,16 @@ internal static class InstrumentList
         TableColumn? refers = table.FirstOf("size_refers_to"), id = table.FirstOf("id"), status = table.FirstOf("status");
         TableColumn? source = table.FirstOf("source"), note = table.FirstOf("note");
         if (file.Assumption is { } assumption)
-            warnings.Add(assumption.ToString());
+            warnings.Add(assumption);
         if (basis is null)
             warnings.Add($"'{file.Path}' has no error_basis column, so its errors are taken as those of the bare instruments.");
 
         var units = new ColumnUnits(table, (_, unit) => unit.ConvertsTo(Unit.Millimetre));
         var rows = table.Sheet.Rows.Skip(table.FirstRow)
             .Where(row => !row.IsComment && !(row[measures.Index].IsBlank && TableNotes.StatesUnit(row))).ToList();
-        warnings.AddRange(units.Doubts([upTo, error]).Select(doubt => doubt.ToString()));
+        warnings.AddRange(units.Doubts([upTo, error]));
         warnings.AddRange(rows.Where(row => row.IsHidden || row[name.Index].IsStruck || row[error.Index].IsStruck)
-            .Select(row => $"Row {row.Number} of '{file.Path}' was read, though hidden or struck through."));
+            .Select(row => $"Row {row.Number} of '{file.Path}' was read, though hidden or struck through.").AsWarnings());
 
         var problems = new ProblemList();
         List<Instrument> read = [.. rows.Select(row => problems.Try(() => ReadRow(row))).OfType<Instrument>()];

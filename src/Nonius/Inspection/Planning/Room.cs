@@ -19,7 +19,7 @@ internal sealed record Room(double Offset = 2, double Swing = 0.5, double Part =
     private double SwingStrain => Swing * Math.Max(Math.Abs(Part), Math.Abs(Gauge));
 
     /// <summary>A material's name, or an expansion such as 23e-6 or "23 ppm/K".</summary>
-    public static double ReadExpansion(Excerpt text, List<string> warnings)
+    public static double ReadExpansion(Excerpt text, List<Problem> warnings)
     {
         if (text.Text.Trim() is not [var first, ..] || !char.IsLetter(first))
         {

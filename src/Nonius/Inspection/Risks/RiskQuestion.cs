@@ -50,7 +50,7 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
         if (limits.Low == limits.High)
             throw Limits.Refuse("These limits have no width.", "Write them like 9.9 .. 10.1, 40 H7 or <= 0.02.");
 
-        List<string> warnings = [];
+        List<Problem> warnings = [];
         var problems = new ProblemList();
         var process = problems.Try(() => ReadProcess(limits, unit, warnings));
         var error = problems.Try(() => new MeasuringError(
@@ -100,7 +100,7 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
     private static Unit? UnitIn(params Excerpt?[] texts) =>
         texts.OfType<Excerpt>().Select(text => ValueParser.ParseAmount(text).Unit).FirstOrDefault(unit => unit is not null);
 
-    private ProcessSpread ReadProcess(Limits limits, Unit unit, List<string> warnings)
+    private ProcessSpread ReadProcess(Limits limits, Unit unit, List<Problem> warnings)
     {
         string shape = Word(Distribution, "normal", "uniform", "rayleigh", "gamma");
         double? mean = Number(Mean, unit), sd = Sd is null ? null : ReadSpread(Sd, unit);

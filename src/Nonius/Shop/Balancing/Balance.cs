@@ -27,7 +27,7 @@ internal sealed record Correction(RotorPlane Plane, Complex Weight, Doubt? Doubt
 /// <summary>A balancing job, solved. Vibrations and coefficients (by plane, then sensor) are in the phases' sense.</summary>
 internal sealed record Balance(
     BalanceJob Job, Complex[][] Coefficients, Correction[] Corrections, Complex[] Residual, BalanceQuality? Quality,
-    IReadOnlyList<string> Warnings)
+    IReadOnlyList<Problem> Warnings)
 {
     /// <summary>The corrections as their sum, midway between the outer planes, and a pair in those planes.</summary>
     /// <remarks>In g·mm where every plane's unbalance is known; else as weights, all taken to be at one radius.</remarks>
@@ -54,7 +54,7 @@ internal sealed record Balance(
     public static Balance Of(BalanceJob job)
     {
         var coefficients = Influence.Of(job);
-        List<string> warnings = [.. job.Warnings, .. TrialChecks.Warnings(job, coefficients)];
+        List<Problem> warnings = [.. job.Warnings, .. TrialChecks.Warnings(job, coefficients)];
         var initial = Influence.Readings(job, job.Initial);
         var solution = Influence.Cancel(coefficients, initial);
         Complex[] weights = [.. solution];
@@ -75,7 +75,7 @@ internal sealed record Balance(
             Split = plane.Holes.Length > 0 ? FixedHoles.Split(weights[i], plane.Holes) : null,
             Depth = plane.Drill?.Depth(weights[i].Magnitude * Grams(job, plane), plane.Radius),
         })];
-        warnings.AddRange(corrections.SelectMany(Cautions));
+        warnings.AddRange(corrections.SelectMany(Cautions).AsWarnings());
         double noise = 1e-12 * initial.L2Norm();
         return new Balance(
             job,

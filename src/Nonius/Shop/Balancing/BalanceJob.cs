@@ -59,7 +59,7 @@ internal sealed record BalanceJob(
 
     public IReadOnlyList<string> Files { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
 
     public bool HasPhase => Initial[0].Angle is not null;
 

@@ -19,7 +19,8 @@ internal sealed class BalanceReader
 
     private readonly ProblemList problems = new();
     private readonly PhasorReader weights = new(), readings = new();
-    private readonly List<string> files = [], warnings = [];
+    private readonly List<string> files = [];
+    private readonly List<Problem> warnings = [];
     private readonly List<RotorPlane> planes = [];
     private readonly List<(Phasor[] Readings, Place Place)> runs = [];
     private readonly string folder;
@@ -30,7 +31,7 @@ internal sealed class BalanceReader
     {
         var (root, assumption) = YamlFile.Read(path, "balance", problems, MostBytes);
         if (assumption is not null)
-            warnings.Add(assumption.ToString());
+            warnings.Add(assumption);
         folder = Path.GetDirectoryName(path) ?? "";
         fields = new Fields(root, Keys, problems);
         sensors = problems.Try(() => fields["sensors"]?.AsList("[left, right]").Select(name => name.AsText("a name")).ToArray())
@@ -197,7 +198,7 @@ internal sealed class BalanceReader
 
         Excerpt[] time = fields["time"] is { } clock ? [clock.AsText("a column")] : [];
         var table = NumberColumns.Read(TableFile.Read(Locate(name)), [.. sensors, mark.AsText("a column"), .. time]);
-        warnings.AddRange(table.Warnings.Select(warning => warning.ToString()));
+        warnings.AddRange(table.Warnings);
         var signal = new SampledSignal(
             table.Columns[sensors.Length].Values, time.Length > 0 ? table.Columns[^1].Values : null, name);
         return

@@ -10,10 +10,10 @@ internal static class TrialChecks
 {
     private const double LeastAtOneSensor = 0.25, LeastOverall = 0.1, LeastIndependence = 0.2, MostMisfit = 0.1;
 
-    public static List<string> Warnings(BalanceJob job, Matrix<Complex> coefficients)
+    public static List<Problem> Warnings(BalanceJob job, Matrix<Complex> coefficients)
     {
         var problems = new ProblemList();
-        List<string> warnings = [];
+        List<Problem> warnings = [];
         var initial = Influence.Readings(job, job.Initial);
         foreach (var (run, trial) in job.Trials.Index().Take(job.HasPhase ? job.Trials.Length : 1))
         {

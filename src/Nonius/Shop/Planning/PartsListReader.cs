@@ -25,7 +25,7 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
     ];
 
     private readonly Dictionary<string, (int Index, Unit? Unit)> columns = [];
-    private readonly List<string> warnings = file.Assumption is { } assumption ? [$"{assumption}"] : [];
+    private readonly List<Problem> warnings = file.Assumption is { } assumption ? [assumption] : [];
 
     public Product Read()
     {

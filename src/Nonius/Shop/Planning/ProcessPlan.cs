@@ -40,7 +40,7 @@ internal sealed class ProcessPlan
         CriticalPath = Longest(routes);
         Stations = product.Takt is { } takt ? Divide(takt) : [];
         Manufacturability = new Manufacturability(all, Minutes, product.Rating);
-        Warnings = [.. product.Warnings.Concat(Doubts(all)).Concat(Manufacturability.Warnings).Distinct()];
+        Warnings = product.Warnings.Concat(Cautions(all).Concat(Manufacturability.Warnings).AsWarnings()).Merged();
     }
 
     public Product Product { get; }
@@ -69,7 +69,7 @@ internal sealed class ProcessPlan
 
     public Manufacturability Manufacturability { get; }
 
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Problem> Warnings { get; }
 
     /// <summary>Plans a product file; a takt given here replaces the file's.</summary>
     public static ProcessPlan Load(string path, double? takt = null, CancellationToken cancellation = default)
@@ -135,7 +135,7 @@ internal sealed class ProcessPlan
         return stations;
     }
 
-    private IEnumerable<string> Doubts(Pick[] all)
+    private IEnumerable<string> Cautions(Pick[] all)
     {
         if (Operations.Where(operation => operation.Join.Minutes is null).ToList() is [var first, ..] untimed)
         {

@@ -20,7 +20,7 @@ internal enum WorkGroup
 }
 
 /// <summary>A product as its file describes it.</summary>
-internal sealed record Product(string Source, Item Root, IReadOnlyList<string> Warnings)
+internal sealed record Product(string Source, Item Root, IReadOnlyList<Problem> Warnings)
 {
     /// <summary>The minutes between two finished products.</summary>
     public double? Takt { get; init; }

@@ -30,7 +30,7 @@ internal sealed class ProductReader(Requirements requirements, ProblemList probl
         if (fields["parts"] is null)
             problems.Add("The product has no parts.", product.Place, "List them under 'parts'; 'nonius new plan' shows how.");
 
-        return new Product(path, product, [.. assumption is null ? [] : (string[])[$"{assumption}"], .. requirements.Warnings])
+        return new Product(path, product, [.. assumption is null ? [] : (Problem[])[assumption], .. requirements.Warnings])
         {
             Takt = fields.Read<double?>("takt", text => ProductValues.Takt(text)),
             Rating = fields["manufacturability"] is { } rating ? Rating.Read(rating, problems) : null,

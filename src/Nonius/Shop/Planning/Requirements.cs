@@ -18,7 +18,7 @@ internal sealed class Requirements(string folder, ProblemList problems, Cancella
 
     private readonly Dictionary<string, Study> studies = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Problem> Warnings { get; } = [];
 
     public IReadOnlyList<string> Files => [.. studies.SelectMany(study => study.Value.Definition.Files.Append(study.Key))];
 
@@ -47,7 +47,7 @@ internal sealed class Requirements(string folder, ProblemList problems, Cancella
         var choices = new Choices(
             new Excerpt(result.Name, file.Place), Text("compensator"), Text("shimTolerance"), Text("removal"));
         var plans = compensates ? new AssemblyPlans(study, choices, study.Settings, cancellation) : null;
-        Warnings.AddRange(plans?.Warnings ?? study.Warnings.Select(warning => $"{warning}"));
+        Warnings.AddRange(plans?.Notes ?? study.Warnings);
         return new(result.Name, result.Limits!, result.Unit, file.Text, plans);
 
         Excerpt? Text(string key) => fields.Read(key, text => text);

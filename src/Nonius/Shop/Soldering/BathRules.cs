@@ -1,3 +1,4 @@
+using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Quantities;
 

@@ -1,3 +1,4 @@
+using Nonius.Diagnostics;
 using Nonius.Quantities;
 
 namespace Nonius.Shop.Soldering;
@@ -9,7 +10,7 @@ internal sealed class Findings(Rulebook rules)
 
     public List<Finding> All { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Problem> Warnings { get; } = [];
 
     public string Subject { get; set; } = "";
 

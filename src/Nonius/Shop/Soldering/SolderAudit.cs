@@ -33,7 +33,7 @@ internal sealed partial class SolderAudit
         Class = file.Word("class", "A", "B", "C");
         var solder = file.Read("solder", findings.Rules.SolderNamed);
         if (assumption is not null)
-            findings.Warnings.Add(assumption.ToString());
+            findings.Warnings.Add(assumption);
         if (solder is { IsRecalled: true })
             findings.Warnings.Add(
                 $"The make-up of {solder.Name} is recalled, with no source found. Check it against its certificate.");
@@ -56,7 +56,7 @@ internal sealed partial class SolderAudit
 
     public IReadOnlyList<Finding> Findings => findings.All;
 
-    public IReadOnlyList<string> Warnings => findings.Warnings;
+    public IReadOnlyList<Problem> Warnings => findings.Warnings;
 
     /// <summary>The least share of the bath to replace with pure alloy; 0 where its make-up passes.</summary>
     public double ShareToReplace { get; }

@@ -32,7 +32,7 @@ internal sealed class Allocator
         CheckParts();
     }
 
-    public List<string> Warnings { get; } = [];
+    public List<Problem> Warnings { get; } = [];
 
     public bool UsesGrades => isStandard || method == AllocationMethod.EqualGrade;
 
