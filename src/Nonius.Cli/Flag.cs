@@ -25,6 +25,11 @@ internal static class Flag
 
     public static Option<string> Sheet() => Optional("--sheet", "NAME", "The sheet of a workbook.");
 
+    /// <summary>Read it with <c>ColumnChoices.Parse</c>.</summary>
+    /// <param name="example">Pairs that suit the command's table.</param>
+    public static Option<string> Columns(string example = "name=B,nominal=D,ignore=J") =>
+        Optional("--columns", "ROLE=COLUMN,...", $"What the columns hold, by letter, number or heading: {example}.");
+
     /// <summary>A flag's text, with the flag as its place; null if it was not given.</summary>
     public static Excerpt? Text(this ParseResult parsed, Option<string> flag) =>
         parsed.GetValue(flag) is { } text ? Excerpt.Of(text, flag.Name) : null;

@@ -67,6 +67,25 @@ internal sealed partial class Heading
             ? heading.Unit
             : null;
 
+    /// <summary>
+    /// Those of the headings that answer to a name. The closest kind of match wins, so that "bore" is not also "bore (rough)",
+    /// nor "d" also "D".
+    /// </summary>
+    public static List<T> Answering<T>(string name, IReadOnlyList<T> headings, Func<T, string> textOf)
+    {
+        // A name such as C2 is all unit when it stands alone, but not before the unit of its column.
+        string key = Parse(name).Key is [_, ..] words ? words : name.ToLowerInvariant();
+        Func<string, bool>[] matches =
+        [
+            text => text == name,
+            text => text.Equals(name, StringComparison.OrdinalIgnoreCase),
+            text => key != "" && Parse(text).Key == key,
+            text => Parse(text).Phrases.Contains(key),
+        ];
+        return matches.Select(match => headings.Where(heading => match(textOf(heading))).ToList())
+            .FirstOrDefault(found => found.Count > 0) ?? [];
+    }
+
     /// <summary>Whether the whole heading, or one of its phrases, has the words of one of the names.</summary>
     public bool Is(params IEnumerable<string> names) =>
         names.Select(name => Parse(name).Key).Any(key => key == Key || Phrases.Contains(key));

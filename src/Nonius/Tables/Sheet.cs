@@ -9,6 +9,7 @@ internal sealed class Sheet(TableFile file, string name, bool isHidden, CellStor
     private const int MostTitleRows = 1000;
 
     private readonly ConcurrentDictionary<int, CellRange[]> mergedByColumn = new();
+    private int? width;
 
     public TableFile File => file;
 
@@ -19,6 +20,9 @@ internal sealed class Sheet(TableFile file, string name, bool isHidden, CellStor
 
     /// <summary>The rows that hold anything. Blank rows show as gaps in <see cref="TableRow.Number"/>.</summary>
     public IReadOnlyList<TableRow> Rows => field ??= new RowList(this);
+
+    /// <summary>One more than the last column that holds anything.</summary>
+    public int Width => width ??= Rows.Select(row => row.Width).DefaultIfEmpty().Max();
 
     public CellStore Store => store;
 
