@@ -17,12 +17,16 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
 {
     private const int LongText = 32;
 
+    // Formulas matter in stacks, which are short; a long log may have millions.
+    private const int MostFormulas = 200_000;
+
     private readonly List<StoredRow> rows = new(rowCapacity);
     private readonly List<StoredCell> cells = new(cellCapacity);
 
     // A workbook may use one long text in a million cells.
     private readonly Dictionary<string, StoredCell> longTexts = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(int Number, int Column), (string? Unread, bool IsStruck)> looks = [];
+    private readonly Dictionary<(int Number, int Column), string> formulas = [];
     private int used = text.Length;
 
     public int RowCount => rows.Count;
@@ -48,6 +52,8 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
     /// <summary>What a workbook shows of a cell, at a row's number, beyond its text.</summary>
     public (string? Unread, bool IsStruck) Look(int number, int column) => looks.GetValueOrDefault((number, column));
 
+    public string? Formula(int number, int column) => formulas.GetValueOrDefault((number, column));
+
     /// <summary>Adds a workbook's cell, to the right of the last. <paramref name="indent"/> is its format's, in spaces.</summary>
     public void Add(int number, int column, ShownValue shown, int indent = 0)
     {
@@ -57,6 +63,8 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
         {
             if (shown.IsStruck || shown.Unread is not null)
                 looks[(number, column)] = (shown.Unread, shown.IsStruck);
+            if (shown.Formula is { } formula && formulas.Count < MostFormulas)
+                formulas[(number, column)] = formula;
             int spaces = value.AsSpan(0, Math.Min(value.Length, byte.MaxValue)).IndexOfAnyExcept(' ', '\u00A0');
             cells[^1] = cells[^1] with { Indent = byte.CreateSaturating(indent + spaces) };
         }

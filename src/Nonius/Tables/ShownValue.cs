@@ -10,6 +10,9 @@ namespace Nonius.Tables;
 /// <param name="IsStruck">Whether any of it is struck through.</param>
 internal readonly record struct ShownValue(string Text, CellKind Kind, string? Unread = null, bool IsStruck = false)
 {
+    /// <summary>The formula that gave it, without its =. Empty where the workbook only points to a neighbour's.</summary>
+    public string? Formula { get; init; }
+
     public static ShownValue NoDate { get; } = new("########", CellKind.Date);
 
     // With the month's name, so that no parser can take it for a size: 2024-05-01 is also 2024 with two deviations.

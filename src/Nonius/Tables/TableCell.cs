@@ -45,6 +45,12 @@ internal readonly struct TableCell(Sheet sheet, int row, int column, StoredCell 
     /// <summary>Words that a workbook's format shows with the number, but that <see cref="Text"/> leaves out.</summary>
     public string? Unread => sheet.Store.Look(row, column).Unread;
 
+    /// <summary>As in <see cref="ShownValue.Formula"/>; null for a typed value, or where the file's reader keeps none.</summary>
+    public string? Formula => sheet.Store.Formula(row, column);
+
+    /// <summary>Its row's number, from 1.</summary>
+    public int Row => row;
+
     public CellKind Kind => stored.Kind == CellKind.Text ? CellText.KindOf(Span) : stored.Kind;
 
     /// <summary>Whether it could be a number or a toleranced size, rather than a name or a remark.</summary>

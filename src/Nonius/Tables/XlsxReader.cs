@@ -239,13 +239,13 @@ internal sealed class XlsxReader(TableFile file, XlsxPackage package)
 
         // Libraries that write formulas leave no value, or a 0 with a request to calculate on opening.
         if (formula is not null && (value is null || (value is "" && type != "str") || (value is "" or "0" && awaitsCalculation)))
-            return new("=" + formula.Replace('"', '\''), CellKind.Uncalculated);
+            return new("=" + formula.Replace('"', '\''), CellKind.Uncalculated) { Formula = formula };
         if (string.IsNullOrEmpty(value))
             return new("", CellKind.Blank);
         if (type == "s")
             (value, isStruck) = sharedStrings[Whole(value)];
 
-        return type switch
+        ShownValue shown = type switch
         {
             "s" or "str" or "inlineStr" => format.Show(value) with { IsStruck = isStruck },
             "b" => new(IsSet(value) ? "TRUE" : "FALSE", CellKind.Text),
@@ -255,6 +255,7 @@ internal sealed class XlsxReader(TableFile file, XlsxPackage package)
                 : ShownValue.NoDate,
             _ => format.Show(double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture), countsFrom1904),
         };
+        return shown with { Formula = formula };
     }
 
     private sealed record Style(NumberFormat Format, bool IsStruck = false, int Indent = 0)
