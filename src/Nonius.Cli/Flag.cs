@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Nonius.Diagnostics;
 using Nonius.Notation;
+using Nonius.Tables;
 
 namespace Nonius.Cli;
 
@@ -33,6 +34,22 @@ internal static class Flag
     /// <summary>A flag's text, with the flag as its place; null if it was not given.</summary>
     public static Excerpt? Text(this ParseResult parsed, Option<string> flag) =>
         parsed.GetValue(flag) is { } text ? Excerpt.Of(text, flag.Name) : null;
+
+    /// <summary>What the flags say about a table. The command itself refuses a unit that it cannot use.</summary>
+    public static TableOptions Table(
+        this ParseResult parsed, Option<string> sheet, Option<string> columns, Option<string>? unit = null)
+    {
+        var named = unit is not null && parsed.GetValue(unit) is { } text ? Heading.UnitNamed(text) : null;
+        return new(parsed.Text(sheet), ColumnChoices.Parse(parsed.Text(columns)), named) { Flag = columns.Name };
+    }
+
+    /// <summary>Likewise for a command's second file, whose columns are those of the first unless it has its own.</summary>
+    public static TableOptions SecondTable(
+        this ParseResult parsed, TableOptions first, Option<string> sheet, Option<string> columns)
+    {
+        var own = parsed.Table(sheet, columns);
+        return own with { Columns = own.Columns.IsEmpty ? first.Columns : own.Columns, Unit = first.Unit };
+    }
 
     public static List<Excerpt> Texts(this ParseResult parsed, Option<string[]> flag) =>
         [.. (parsed.GetValue(flag) ?? []).Select(text => Excerpt.Of(text, flag.Name))];

@@ -22,6 +22,9 @@ internal sealed class FormCommand : ReportingCommand
         tolerance = Flag.Optional("--tolerance", "SIZE", "The width of the zone on the drawing, such as 0.01 or \"10 um\"."),
         datum = Flag.Optional("--datum", "FILE", "Points measured on the datum."),
         sheet = Flag.Sheet(),
+        columns = Flag.Columns("x=B,y=C,z=D; or angle, radius, position, reading, travel"),
+        datumSheet = Flag.Optional("--datum-sheet", "NAME", "The sheet of the datum's workbook."),
+        datumColumns = Flag.Optional("--datum-columns", "ROLE=COLUMN,...", "The datum's columns (default: as --columns)."),
         unit = Flag.Optional(
             "--unit", "UNIT", "The unit of columns that name none, and of the results (default: the first column's, or mm)."),
         filter = Flag.Optional("--filter", "UPR", "Roundness: a Gaussian filter's cutoff in undulations a turn, such as 50."),
@@ -39,14 +42,14 @@ internal sealed class FormCommand : ReportingCommand
             "roundness examples/inspection/bore.csv --tolerance 0.01")
     {
         var position = new PositionOptions();
-        Option[] shapes = [datum, position.Shape, position.DatumShape];
+        Option[] shapes = [datum, datumSheet, datumColumns, position.Shape, position.DatumShape];
         kinds = new()
         {
             ["roundness"] = ((job, parsed) => new RoundnessReport(job, ReadCutoff(parsed)).Outcome(), [filter]),
             ["straightness"] = ((job, _) => DeviationReport.Straightness(job), []),
             ["flatness"] = ((job, _) => DeviationReport.Flatness(job), []),
             ["cylindricity"] = ((job, _) => new CylindricityReport(job).Outcome(), []),
-            ["runout"] = (position.Runout, [datum, position.DatumShape, position.Direction, position.Total]),
+            ["runout"] = (position.Runout, [datum, datumSheet, datumColumns, position.DatumShape, position.Direction, position.Total]),
             ["parallelism"] = (position.For(Position.Parallelism), shapes),
             ["perpendicularity"] = (position.For(Position.Perpendicularity), shapes),
             ["coaxiality"] = (position.For(Position.Coaxiality), shapes),
@@ -61,6 +64,9 @@ internal sealed class FormCommand : ReportingCommand
             datum,
             unit,
             sheet,
+            columns,
+            datumSheet,
+            datumColumns,
             filter,
             position.Shape,
             position.DatumShape,
@@ -89,13 +95,15 @@ internal sealed class FormCommand : ReportingCommand
         if (parsed.GetValue(datum) is { } datumPath)
             Protect([datumPath], parsed);
 
+        var table = parsed.Table(sheet, columns, unit);
         var job = new FormJob(
             name,
             parsed.GetRequiredValue(file),
             ReadUnit(parsed),
-            parsed.Text(sheet),
+            table,
             ReadTolerance(parsed),
-            parsed.GetValue(datum));
+            parsed.GetValue(datum),
+            parsed.SecondTable(table, datumSheet, datumColumns));
         return chosen.Run(job, parsed);
     }
 
@@ -108,7 +116,7 @@ internal sealed class FormCommand : ReportingCommand
         ? throw stray.Refuse("Linearity takes its units from the headings.", "Write them like 'reading (V)'.")
         : new LinearityReport(
             TableFile.Read(parsed.GetRequiredValue(file)),
-            parsed.Text(sheet),
+            parsed.Table(sheet, columns),
             parsed.Text(tolerance),
             parsed.Text(ideal)).Outcome();
 

@@ -29,6 +29,9 @@ internal sealed class InspectCommand : ReportingCommand
 
     private readonly Option<string>
         instruments = Flag.Optional("--instruments", "FILE", "A table of your own instruments, in place of the built-in list."),
+        instrumentSheet = Flag.Optional("--instrument-sheet", "NAME", "The sheet of that table."),
+        instrumentColumns = Flag.Optional(
+            "--instrument-columns", "ROLE=COLUMN,...", "Its columns: name, measures, min, max, error and basis."),
         target = Flag.Optional("--max-false-accept", "P", "Move the acceptance limits inward above this share (default: 0.1%)."),
         sd = Flag.Optional(
             "--sd", "X", "For one size, the standard deviation of its process (default: a sixth of the tolerance)."),
@@ -43,7 +46,7 @@ internal sealed class InspectCommand : ReportingCommand
         : base(shell, "inspect", "Choose instruments and acceptance limits for a size, or for a study's sizes.", "\"18 P9\"")
     {
         Add(words);
-        AddFlags(features, instruments, target, sd, material, gaugeMaterial, offset, swing);
+        AddFlags(features, instruments, instrumentSheet, instrumentColumns, target, sd, material, gaugeMaterial, offset, swing);
         table = new StackOptions(this, usesLimits: false);
     }
 
@@ -54,7 +57,9 @@ internal sealed class InspectCommand : ReportingCommand
         SetFeatures(sizes, parsed.GetValue(features) ?? []);
         var own = parsed.Text(instruments);
         Protect(own is null ? [] : [own.Text], parsed);
-        var list = own is null ? Instrument.BuiltIn : InstrumentList.Read(TableFile.Read(own.Text), warnings);
+        var list = own is null
+            ? Instrument.BuiltIn
+            : InstrumentList.Read(TableFile.Read(own.Text), parsed.Table(instrumentSheet, instrumentColumns), warnings);
         var usual = new Room();
         var room = new Room(
             Read(offset, Room.ReadDegrees, usual.Offset),

@@ -22,7 +22,8 @@ internal sealed class SpcCommand : ReportingCommand
         baseline = Flag.Optional("--baseline", "N", "Take the control limits and indices from the first N subgroups."),
         leastCpk = Flag.Optional("--min-cpk", "X", "The least Cpk that passes."),
         unit = Flag.Optional("--unit", "UNIT", "The unit of the values, if the file names none."),
-        sheet = Flag.Sheet();
+        sheet = Flag.Sheet(),
+        roles = Flag.Columns("value=C,subgroup=A");
 
     public SpcCommand(Shell shell)
         : base(
@@ -32,7 +33,7 @@ internal sealed class SpcCommand : ReportingCommand
             "examples/inspection/pins.csv --column diameter --subgroup 5 --limits \"8 h7\"")
     {
         Add(file);
-        AddFlags(columns, subgroup, limits, baseline, leastCpk, unit, sheet);
+        AddFlags(columns, subgroup, limits, baseline, leastCpk, unit, sheet, roles);
     }
 
     protected override Outcome Run(ParseResult parsed)
@@ -45,7 +46,8 @@ internal sealed class SpcCommand : ReportingCommand
             : NumberReader.Parse(count, false) is > 0 and < int.MaxValue and var number && double.IsInteger(number) ? (int)number
             : throw count.Refuse("The baseline is a count of subgroups.", "Give a whole number, such as 25.");
         string path = parsed.GetRequiredValue(file);
-        var data = Subgroups.Read(TableFile.Read(path), parsed.Texts(columns), parsed.Text(subgroup), parsed.Text(sheet));
+        var options = parsed.Table(sheet, roles, unit);
+        var data = Subgroups.Read(TableFile.Read(path), parsed.Texts(columns), parsed.Text(subgroup), options);
         data = WithUnit(data, parsed.Text(unit), drawn?.Value.Unit);
         var range = drawn?.In(data.Unit ?? Unit.One);
         return range is not null && range.Min == range.Max

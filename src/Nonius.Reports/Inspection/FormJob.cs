@@ -1,21 +1,22 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
 using Nonius.Notation;
 using Nonius.Quantities;
 using Nonius.Reports.Documents;
+using Nonius.Tables;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
 /// <summary>What <c>nonius form</c> was asked, and what the reports of all its kinds share.</summary>
 internal sealed record FormJob(
-    string Kind, string Path, Unit? GivenUnit, Excerpt? Sheet, Amount? GivenTolerance, string? DatumPath)
+    string Kind, string Path, Unit? GivenUnit, TableOptions Table, Amount? GivenTolerance, string? DatumPath,
+    TableOptions DatumTable)
 {
-    public PointSet Set => field ??= PointSet.Read(Path, GivenUnit, Sheet);
+    public PointSet Set => field ??= PointSet.Read(Path, GivenUnit, Table);
 
     /// <summary>In the unit of <see cref="Set"/>; null without <c>--datum</c>.</summary>
-    public PointSet? Datum => field ??= DatumPath is null ? null : PointSet.Read(DatumPath, Set.Unit);
+    public PointSet? Datum => field ??= DatumPath is null ? null : PointSet.Read(DatumPath, Set.Unit, DatumTable);
 
     /// <summary>In the unit of <see cref="Set"/>.</summary>
     public double? Tolerance => GivenTolerance?.In(Set.Unit);

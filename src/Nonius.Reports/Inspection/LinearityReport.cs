@@ -21,12 +21,12 @@ internal sealed class LinearityReport
     private readonly bool hasIdeal;
 
     /// <param name="file">The readings.</param>
-    /// <param name="sheet">Of a workbook with several.</param>
+    /// <param name="options">Their sheet and columns.</param>
     /// <param name="allowed">The largest error from the ideal line, or a percentage of its span.</param>
     /// <param name="ideal">What the ends of the travel should read, as first .. last.</param>
-    public LinearityReport(TableFile file, Excerpt? sheet, Excerpt? allowed, Excerpt? ideal)
+    public LinearityReport(TableFile file, TableOptions options, Excerpt? allowed, Excerpt? ideal)
     {
-        (travel, reading, var notes) = Linearity.Read(file, sheet);
+        (travel, reading, var notes) = Linearity.Read(file, options);
         (source, warnings, hasIdeal) = (
             Path.GetFileName(file.Path), [.. notes], ideal is not null);
         found = new Linearity(travel.Values, reading.Values, ideal is null ? null : Ends(ideal));

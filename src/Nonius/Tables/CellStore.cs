@@ -49,6 +49,28 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
 
     public ReadOnlySpan<char> Text(StoredCell cell) => text.AsSpan(cell.Start, cell.Length);
 
+    public bool HidesColumn(int column) => HiddenColumns.Exists(run => run.Left <= column && column <= run.Right);
+
+    /// <summary>The same cells with rows for columns; null where there are too many rows, or a number may be split.</summary>
+    public CellStore? Turned()
+    {
+        if (rows.Exists(row => row.IsSplit || row.Number > TableFile.MostColumns))
+            return null;
+
+        var turned = new CellStore(text) { Marks = Marks };
+        turned.Captions.AddRange(Captions);
+        turned.HiddenColumns.AddRange(rows.Where(row => row.IsHidden).Select(row => (row.Number - 1, row.Number - 1)));
+        foreach (var ((number, column), look) in looks)
+            turned.looks[(column + 1, number - 1)] = look;
+        foreach (var column in Placed().GroupBy(each => each.Cell.Column).OrderBy(column => column.Key))
+        {
+            turned.cells.AddRange(column.Select(each => each.Cell with { Column = (ushort)(each.Row.Number - 1) }));
+            turned.EndRow(column.Key + 1, HidesColumn(column.Key));
+        }
+
+        return turned;
+    }
+
     /// <summary>What a workbook shows of a cell, at a row's number, beyond its text.</summary>
     public (string? Unread, bool IsStruck) Look(int number, int column) => looks.GetValueOrDefault((number, column));
 
@@ -101,6 +123,9 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
 
     [GeneratedRegex("&(\"[^\"&]*\"|K[0-9A-F]{6}|[0-9]+|[A-Z])")]
     private static partial Regex PageCode();
+
+    private IEnumerable<(StoredRow Row, StoredCell Cell)> Placed() =>
+        rows.SelectMany((row, index) => Cells(index).ToArray().Select(cell => (row, cell)));
 
     private void AddText(int column, string value, CellKind kind)
     {

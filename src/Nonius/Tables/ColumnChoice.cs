@@ -60,7 +60,8 @@ internal sealed record ColumnChoice(Excerpt RoleText, Excerpt Column, bool IsHea
         }
     }
 
-    private List<TableCell> CellsHeaded(TableRow row) => Heading.Answering(Column.Text, row.Cells, cell => cell.Text);
+    private List<TableCell> CellsHeaded(TableRow row) =>
+        Heading.Answering(Column.Text, row.Cells, cell => Heading.Parse(cell.Text));
 
     private string OtherSpelling(int index) =>
         char.IsAsciiDigit(Column.Text[0]) ? CellRange.ColumnName(index) : (index + 1).ToString(CultureInfo.InvariantCulture);

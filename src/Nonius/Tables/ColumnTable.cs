@@ -13,13 +13,18 @@ internal sealed record TableColumn(int Index, string Name, Unit? Unit);
 /// <summary>Measurements in columns, under any title rows, headings and row of units.</summary>
 internal sealed class ColumnTable
 {
-    private const int MostTitleRows = 200;
+    public const int MostTitleRows = 200;
 
-    private readonly List<(TableColumn Column, Heading Heading)> headings = [];
+    private readonly List<TableColumn> headed = [];
+    private readonly Dictionary<int, Heading> parsed = [];
+    private readonly List<(ColumnChoice Choice, int Index)> choices;
 
-    private ColumnTable(Sheet sheet, TableRow? heading)
+    public ColumnTable(Sheet sheet, TableRow? heading, TableOptions options)
     {
-        (Sheet, HeadingRow) = (sheet, heading);
+        Sheet = sheet;
+        HeadingRow = heading;
+        Options = options;
+        choices = options.Columns.Resolve(sheet, heading);
         if (heading is not { } row)
         {
             FirstRow = StartsWithCount(sheet.Rows) ? 1 : 0;
@@ -31,13 +36,18 @@ internal sealed class ColumnTable
         FirstRow = units is null ? next : next + 1;
         foreach (var cell in row.Cells)
         {
-            var parsed = Heading.Parse(cell.Text);
-            var unit = parsed.Unit ?? (units is { } below ? UnitIn(below[cell.Column]) : null);
-            headings.Add((new(cell.Column, cell.Text, unit), parsed));
+            parsed[cell.Column] = Heading.Parse(cell.Text);
+            var unit = parsed[cell.Column].Unit ?? (units is { } below ? UnitIn(below[cell.Column]) : null);
+            headed.Add(new(cell.Column, cell.Text, unit));
         }
     }
 
     public Sheet Sheet { get; }
+
+    public TableOptions Options { get; }
+
+    /// <summary>What was guessed in finding it.</summary>
+    public IReadOnlyList<Problem> Doubts { get; init; } = [];
 
     /// <summary>Null for a file of bare numbers.</summary>
     public TableRow? HeadingRow { get; }
@@ -45,40 +55,72 @@ internal sealed class ColumnTable
     /// <summary>Where the data starts in <see cref="Sheet.Rows"/>.</summary>
     public int FirstRow { get; }
 
-    /// <summary>The columns that have a number in their first rows.</summary>
+    /// <summary>The columns that have a number in their first rows, and are not to be ignored.</summary>
     public IReadOnlyList<TableColumn> NumericColumns =>
     [
         .. Sheet.Rows.Skip(FirstRow).Take(MostTitleRows).Where(row => !row.IsComment).SelectMany(row => row.Cells)
-            .Where(cell => cell.IsNumeric).Select(cell => cell.Column).Distinct().Order().Select(At),
+            .Where(cell => cell.IsNumeric).Select(cell => cell.Column).Distinct().Where(index => !Ignores(index)).Order()
+            .Select(At),
     ];
+
+    /// <summary>The columns that have a heading, and no role from the user.</summary>
+    public IReadOnlyList<TableColumn> FreeColumns => headed.FindAll(column => !IsChosen(column.Index));
+
+    public bool IsOverNumbers => FirstOfData is { } row && headed.Exists(column => row[column.Index].IsNumeric);
 
     private TableRow? FirstOfData => Sheet.Rows.Skip(FirstRow).Take(MostTitleRows)
         .Where(row => !row.IsComment && !(row.Width == 1 && HeadingRow!.Value.Width > 1 && TableNotes.StatesUnit(row)))
         .Cast<TableRow?>().FirstOrDefault();
 
-    private bool IsOverNumbers => FirstOfData is { } row && headings.Any(each => row[each.Column.Index].IsNumeric);
-
     /// <summary>Finds the table that has most of the named columns: on the given sheet, or else on the one that has it.</summary>
-    public static ColumnTable Find(TableFile file, IReadOnlyList<string> names, Excerpt? sheet = null)
-    {
-        var sheets = sheet is null ? file.Sheets.Where(each => !each.IsHidden) : [file.FindSheet(sheet)];
-        var best = sheets.Select(each => Find(each, names)).Where(table => table.NumericColumns.Count > 0)
-            .GroupBy(table => table.CountOf(names)).MaxBy(group => group.Key)?.ToList()
-            ?? throw file.Refuse("it has no column of numbers.", "Put one value in each row, under a heading.");
-        return best is [var only] ? only : throw file.Refuse(
-            $"the sheets {Wording.List(best.Select(table => Wording.Quote(table.Sheet.Name)))} could each hold the data.",
-            "Name the sheet.");
-    }
+    public static ColumnTable Find(TableFile file, IReadOnlyList<string> names, TableOptions options) =>
+        new TableSearch(file, names, options).Find();
+
+    /// <summary>Whether a row holds only units. Its first cell may label it.</summary>
+    public static bool IsUnits(TableRow row) => row.Cells.Any(cell => UnitIn(cell) is not null)
+        && row.Cells.All(cell => !cell.IsNumeric && (UnitIn(cell) is not null || !cell.Text.Any(char.IsLetter)
+            || (cell.Column == 0 && Heading.Parse(cell.Text).Is("unit", "units", "einheit", "одиниці", "единицы"))));
+
+    /// <summary>The number, counted from 1, that a name spells; otherwise null.</summary>
+    public static int? ColumnNumber(string name) =>
+        int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+        && number is > 0 and <= TableFile.MostColumns ? number : null;
 
     /// <summary>The column at an index counted from 0.</summary>
-    public TableColumn At(int index) =>
-        headings.Find(each => each.Column.Index == index).Column ?? new(index, $"column {index + 1}", null);
+    public TableColumn At(int index) => headed.Find(column => column.Index == index) ?? new(index, $"column {index + 1}", null);
 
-    /// <summary>Whether a column has that heading.</summary>
+    /// <summary>The columns to which the user gave one of these roles, in the order typed.</summary>
+    public List<TableColumn> Chosen(params string[] roles) =>
+        [.. choices.Where(each => roles.Contains(each.Choice.Role)).Select(each => At(each.Index))];
+
+    /// <summary>Whether the user said what a column holds, or that it is to be ignored.</summary>
+    public bool IsChosen(int index) => choices.Exists(each => each.Index == index);
+
+    public bool Ignores(int index) => choices.Exists(each => each.Index == index && each.Choice.Role == ColumnChoices.Ignore);
+
+    /// <summary>Refuses a role that the user gave to a column which the reader has no use for.</summary>
+    public void CheckUsed(IReadOnlyList<TableColumn> used)
+    {
+        foreach (var (choice, index) in choices)
+        {
+            if (choice.Role is not (ColumnChoices.Ignore or TableOptions.UnitRole) && !used.Any(column => column.Index == index))
+            {
+                throw choice.RoleText.Refuse(
+                    $"{Wording.Quote(choice.Role)} does not go with the other columns.",
+                    $"Choose all that are to be read, as in {Options.Flag} {Options.Example}.");
+            }
+        }
+    }
+
+    /// <summary>The refusal of a layout, which shows how the user can explain it.</summary>
+    public InputException Refuse(string reason, string hint) => Sheet.File.Refuse(reason, Options.OrChoose(hint));
+
+    /// <summary>Whether a column has that role or heading.</summary>
     public bool Has(string name) => Named(name).Count > 0;
 
-    /// <summary>The column with the first of these headings that the table has; null if it has none.</summary>
-    public TableColumn? FirstOf(params string[] names) => Array.Find(names, Has) is { } name ? Column(Excerpt.Of(name)) : null;
+    /// <summary>The column with one of these roles, or else with the first of them as a heading; null if there is none.</summary>
+    public TableColumn? FirstOf(params string[] names) =>
+        Chosen(names).FirstOrDefault() ?? (Array.Find(names, Has) is { } name ? Column(Excerpt.Of(name)) : null);
 
     /// <summary>The column with a heading, in any case and with or without its unit, or with a number counted from 1.</summary>
     public TableColumn Column(Excerpt name) => Named(name.Text) switch
@@ -87,9 +129,11 @@ internal sealed class ColumnTable
         [] when ColumnNumber(name.Text) is { } number => At(number - 1),
         [] => throw name.Refuse(
             $"'{Sheet.File.Path}' has no column {Wording.Quote(name.Text)}.",
-            Wording.DidYouMean(name.Text, headings.Select(each => each.Heading.Key)) ?? Choices(NumericColumns)),
+            Wording.DidYouMean(name.Text, FreeColumns.Select(each => parsed[each.Index].Key))
+                ?? Options.OrChoose(Choices(NumericColumns))),
         var several => throw name.Refuse(
-            $"{several.Count} columns of '{Sheet.File.Path}' answer to {Wording.Quote(name.Text)}.", Choices(several)),
+            $"{several.Count} columns of '{Sheet.File.Path}' answer to {Wording.Quote(name.Text)}.",
+            Options.OrChoose(Choices(several))),
     };
 
     /// <summary>
@@ -99,84 +143,29 @@ internal sealed class ColumnTable
     {
         var numeric = NumericColumns;
         if (names.Count == 0)
-            return numeric.Count == 1 ? numeric : throw Sheet.File.Refuse("it has several columns of numbers.", Choices(numeric));
+            return numeric.Count == 1 ? numeric : throw Refuse("it has several columns of numbers.", Choices(numeric));
 
         bool isInOrder = HeadingRow is null && numeric.Count == names.Count && names.All(name => ColumnNumber(name.Text) is null);
         return isInOrder ? numeric : [.. names.Select(Column)];
     }
 
-    // The headings are the row over numbers that has most of the names, and then most words: a title has few.
-    private static ColumnTable Find(Sheet sheet, IReadOnlyList<string> names)
-    {
-        var (best, bestScore) = (new ColumnTable(sheet, null), (Names: 0, IsOverNumbers: false, Words: 0));
-        bool hasPassedData = false;
-        for (int index = 0; index < Math.Min(sheet.Rows.Count, MostTitleRows); index++)
-        {
-            var row = sheet.Rows[index];
-            if (index > 0 && index < best.FirstRow && IsUnits(row))
-                continue;
+    /// <summary>A title that happens to be the column's name stands over a wider row of text, not over data.</summary>
+    public bool HeadsData(bool isNamed) => IsOverNumbers || (isNamed && FirstOfData?.Width <= HeadingRow!.Value.Width);
 
-            var cells = row.Cells;
-            int words = IsNumbered(cells) ? cells.Count : cells.Count(cell => cell.Kind == CellKind.Text && !cell.IsNumeric);
-            hasPassedData |= words == 0 && cells.Any(cell => cell.IsNumeric);
-            if (words == 0 || (words < cells.Count && (names.Count == 0 || bestScore.Names == names.Count)))
-                continue;
-
-            var table = new ColumnTable(sheet, row);
-            var score = (Names: table.CountOf(names), table.IsOverNumbers, Words: words);
-            bool isPlausible = score.Names > 0 || (words == cells.Count && !hasPassedData && index >= best.FirstRow);
-            if (isPlausible && score.CompareTo(bestScore) > 0 && table.HeadsData(isNamed: score.Names > 0))
-                (best, bestScore) = (table, score);
-            if (best == table && names.Count > 0 && names.All(table.HasNumbersUnder))
-                break;
-        }
-
-        return best;
-    }
+    /// <summary>Whether a column of that name starts with a number.</summary>
+    public bool HasNumbersUnder(string name) =>
+        FirstRow < Sheet.Rows.Count && Named(name).Exists(column => Sheet.Rows[FirstRow][column.Index].IsNumeric);
 
     // NIST's files of points, and some measuring machines', say first how many rows follow.
     private static bool StartsWithCount(IReadOnlyList<TableRow> rows) => rows is [{ Width: 1 } first, { Width: > 1 }, ..]
         && first[0].TryReadPlain(out double count) && count == rows.Count - 1;
 
-    // Subgroups are often headed Sample, 1, 2, 3.
-    private static bool IsNumbered(IReadOnlyList<TableCell> cells) => !cells[0].IsNumeric
-        && cells.Where(cell => cell.IsNumeric).ToList() is { Count: > 2 } numbers
-        && numbers.Index().All(each => ColumnNumber(each.Item.Text) == each.Index + 1);
-
-    // The first cell may label the row.
-    private static bool IsUnits(TableRow row) => row.Cells.Any(cell => UnitIn(cell) is not null)
-        && row.Cells.All(cell => !cell.IsNumeric && (UnitIn(cell) is not null || !cell.Text.Any(char.IsLetter)
-            || (cell.Column == 0 && Heading.Parse(cell.Text).Is("unit", "units", "einheit", "одиниці", "единицы"))));
-
     private static Unit? UnitIn(TableCell cell) => Heading.UnitNamed(cell.Text);
-
-    private static int? ColumnNumber(string name) =>
-        int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        && number is > 0 and <= TableFile.MostColumns ? number : null;
 
     private static string Choices(IEnumerable<TableColumn> columns) => "Name one by its heading or number: "
         + Wording.List(columns.Select(column => $"{column.Index + 1} for {Wording.Quote(column.Name)}"), "or") + ".";
 
-    // A title that happens to be the column's name stands over a wider row of text, not over data.
-    private bool HeadsData(bool isNamed) => IsOverNumbers || (isNamed && FirstOfData?.Width <= HeadingRow!.Value.Width);
-
-    private bool HasNumbersUnder(string name) => Named(name).Any(column => Sheet.Rows[FirstRow][column.Index].IsNumeric);
-
-    private int CountOf(IReadOnlyList<string> names) => names.Count(name => ColumnNumber(name) is null && Has(name));
-
-    // The closest kind of match wins, so that "bore" is not also "bore (rough)", nor "d" also "D".
-    private List<TableColumn> Named(string name)
-    {
-        // A name such as C2 is all unit when it stands alone, but not before the unit of its column.
-        string key = Heading.Parse(name).Key is [_, ..] words ? words : name.ToLowerInvariant();
-        Func<(TableColumn Column, Heading Heading), bool>[] matches =
-        [
-            each => each.Column.Name == name,
-            each => each.Column.Name.Equals(name, StringComparison.OrdinalIgnoreCase),
-            each => key != "" && each.Heading.Key == key,
-            each => each.Heading.Phrases.Contains(key),
-        ];
-        return matches.Select(match => headings.Where(match).Select(each => each.Column).ToList())
-            .FirstOrDefault(found => found.Count > 0) ?? [];
-    }
+    private List<TableColumn> Named(string name) => Chosen(name) is [_, ..] chosen
+        ? chosen
+        : Heading.Answering(name, FreeColumns, column => parsed[column.Index]);
 }

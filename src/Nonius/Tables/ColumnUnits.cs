@@ -34,6 +34,8 @@ internal sealed partial class ColumnUnits
                 .Where(cell => !headed.Contains(cell.Column) && cell.Text.Length > 1)
                 .Where(cell => Spelt(cell.Text) is { NamesALength: true }).Select(cell => cell.Column),
         ];
+        unitColumns.RemoveWhere(table.IsChosen);
+        unitColumns.UnionWith(table.Chosen(TableOptions.UnitRole).Select(column => column.Index));
 
         // A heading with nothing under it is a remark beside the table.
         headed.IntersectWith(sample.SelectMany(row => row.Cells).Select(cell => cell.Column));

@@ -10,8 +10,15 @@ internal sealed partial class Heading
 {
     private const int Longest = 200;
 
-    private Heading(List<string[]> phrases, Unit? unit) =>
-        (Words, Phrases, Unit) = ([.. phrases.SelectMany(words => words)], [.. phrases.Select(Join)], unit);
+    private readonly string written;
+
+    private Heading(string written, List<string[]> phrases, Unit? unit)
+    {
+        this.written = written;
+        Words = [.. phrases.SelectMany(words => words)];
+        Phrases = [.. phrases.Select(Join)];
+        Unit = unit;
+    }
 
     /// <summary>
     /// In lower case, without the unit and punctuation, and with ß as ss and ё as е. Signs are words: <c>+tol</c> is "plus",
@@ -31,6 +38,7 @@ internal sealed partial class Heading
     public static Heading Parse(string text)
     {
         Unit? unit = null;
+        string written = text;
         text = Composed(text[..Math.Min(text.Length, Longest)]).Trim().TrimStart('#').TrimEnd(':', '*').Trim();
         text = PlusMinus().Replace(text, "±");
         bool isOfTime = Time().IsMatch(text);
@@ -39,12 +47,13 @@ internal sealed partial class Heading
             : found.Value);
         text = AfterComma().Replace(text, found => Take(found.Groups[1].Value, false, isSetOff: true) ? "" : found.Value);
         text = WordBoundary().Replace(text, found => EndsInUnit(text, found.Index) ? "" : " ");
-        text = Suffix().Replace(text, found => Take(found.Groups[1].Value, false, found.Value[0] == '_') ? "" : found.Value);
+        text = Suffix().Replace(text, found =>
+            !IsSymbol(found) && Take(found.Groups[1].Value, false, found.Value[0] == '_') ? "" : found.Value);
 
         text = Minus().Replace(text.ToLowerInvariant(), " minus ").Replace("+", " plus ").Replace("ß", "ss").Replace('ё', 'е');
         var phrases = text.Split(['/', '\\', '|', '\n', '(', ')', '[', ']'])
             .Select(phrase => Word().Matches(phrase).Select(word => word.Value).ToArray());
-        return new Heading([.. phrases.Where(words => words.Length > 0)], unit);
+        return new Heading(written, [.. phrases.Where(words => words.Length > 0)], unit);
 
         // A second, different unit stays among the words, so that it is not lost unseen.
         bool Take(string spelling, bool isSure, bool isSetOff)
@@ -71,18 +80,18 @@ internal sealed partial class Heading
     /// Those of the headings that answer to a name. The closest kind of match wins, so that "bore" is not also "bore (rough)",
     /// nor "d" also "D".
     /// </summary>
-    public static List<T> Answering<T>(string name, IReadOnlyList<T> headings, Func<T, string> textOf)
+    public static List<T> Answering<T>(string name, IReadOnlyList<T> headings, Func<T, Heading> headingOf)
     {
         // A name such as C2 is all unit when it stands alone, but not before the unit of its column.
         string key = Parse(name).Key is [_, ..] words ? words : name.ToLowerInvariant();
-        Func<string, bool>[] matches =
+        Func<Heading, bool>[] matches =
         [
-            text => text == name,
-            text => text.Equals(name, StringComparison.OrdinalIgnoreCase),
-            text => key != "" && Parse(text).Key == key,
-            text => Parse(text).Phrases.Contains(key),
+            heading => heading.written == name,
+            heading => heading.written.Equals(name, StringComparison.OrdinalIgnoreCase),
+            heading => key != "" && heading.Key == key,
+            heading => heading.Phrases.Contains(key),
         ];
-        return matches.Select(match => headings.Where(heading => match(textOf(heading))).ToList())
+        return matches.Select(match => headings.Where(each => match(headingOf(each))).ToList())
             .FirstOrDefault(found => found.Count > 0) ?? [];
     }
 
@@ -97,6 +106,9 @@ internal sealed partial class Heading
     private static string Composed(string text) => Ascii.IsValid(text)
         ? text
         : string.Concat(text.Where(c => !char.IsSurrogate(c) && c < '\uFDD0')).Normalize();
+
+    // Nothing marks these as units, and they are far likelier the symbols of a mean diameter, a force or a pressure.
+    private static bool IsSymbol(Match suffix) => Symbol().IsMatch(suffix.Value);
 
     // The capital in "MPa" or "kN" starts no word.
     private static bool EndsInUnit(string text, int capital) =>
@@ -145,6 +157,10 @@ internal sealed partial class Heading
     // nominal_mm, Maß in mm, d/mm, Tol%, mm.
     [GeneratedRegex(@"(?:^|\s(?:in|IN|в)\s+|[\s_/.]|(?<=\p{L})-|(?=[%°]))([^\s_/.]+\.?|[^\s_/.]+/[^\s_/.]+)$")]
     private static partial Regex Suffix();
+
+    // F2, Force F2, force_F2, m2, dm, Diameter DM. But area_m2 and length_dm have units.
+    [GeneratedRegex(@"^([\s_/.-]?[^\P{L}m]|\s?m)[0-9]$|^\s?([dD][mM]|pm|pA|pF|pC)$")]
+    private static partial Regex Symbol();
 
     // A hyphen that joins two words is no sign.
     [GeneratedRegex(@"(?<![\p{L}\d] ?)[-−–]|[-−–](?! ?[\p{L}\d])|(?<= )[-−–](?=\p{L})")]

@@ -39,6 +39,7 @@ internal sealed partial class NumberColumns
         Warnings =
         [
             .. sheet.File.Assumption is { } assumption ? (Problem[])[assumption] : [],
+            .. table.Doubts,
             .. notes.Warnings(sheet),
             .. columns.Where(column => sheet.HidesColumn(column.Index)).Select(column =>
                 new Problem($"Column {Wording.Quote(column.Name)} of '{sheet.File.Path}' was read, though hidden.")),
@@ -57,7 +58,7 @@ internal sealed partial class NumberColumns
     /// <summary>Reads the named columns of a file; with no names, its only column of numbers.</summary>
     public static NumberColumns Read(TableFile file, IReadOnlyList<Excerpt> names, Excerpt? sheet = null)
     {
-        var table = ColumnTable.Find(file, [.. names.Select(name => name.Text)], sheet);
+        var table = ColumnTable.Find(file, [.. names.Select(name => name.Text)], TableOptions.None with { Sheet = sheet });
         return new(table, table.Columns(names));
     }
 

@@ -17,7 +17,7 @@ internal sealed record PartList(string[] Ids, double[] Sizes, Unit? Unit, IReadO
     /// <summary>Reads a table of id and size. With no ids, each part is named by its row.</summary>
     public static PartList Read(TableFile file)
     {
-        var table = ColumnTable.Find(file, ["size"]);
+        var table = ColumnTable.Find(file, ["size"], TableOptions.None);
         var id = table.FirstOf(IdHeadings);
         var numeric = table.NumericColumns.Where(column => column.Index != id?.Index).ToList();
         var size = table.FirstOf(SizeHeadings) ?? numeric switch

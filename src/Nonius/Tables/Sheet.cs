@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Concurrent;
+using System.Globalization;
 
 namespace Nonius.Tables;
 
@@ -17,6 +18,12 @@ internal sealed class Sheet(TableFile file, string name, bool isHidden, CellStor
     public string Name => name;
 
     public bool IsHidden => isHidden;
+
+    /// <summary>Whether its rows are the file's columns.</summary>
+    public bool IsTurned { get; private init; }
+
+    /// <summary>What the user calls one of its rows.</summary>
+    public string RowNoun => IsTurned ? "column" : "row";
 
     /// <summary>The rows that hold anything. Blank rows show as gaps in <see cref="TableRow.Number"/>.</summary>
     public IReadOnlyList<TableRow> Rows => field ??= new RowList(this);
@@ -36,7 +43,29 @@ internal sealed class Sheet(TableFile file, string name, bool isHidden, CellStor
         }
     }
 
-    public bool HidesColumn(int column) => store.HiddenColumns.Exists(run => run.Left <= column && column <= run.Right);
+    /// <summary>The same cells with rows for columns, for values that run across; null where they do not fit that way.</summary>
+    public Sheet? Turned()
+    {
+        if (store.Turned() is not { } turned)
+            return null;
+
+        var ranges = merged.Select(range => new CellRange(range.Left + 1, range.Top - 1, range.Right + 1, range.Bottom - 1));
+        return new(file, name, isHidden, turned, [.. ranges]) { IsTurned = true };
+    }
+
+    /// <summary>"B4", as the file has the cell.</summary>
+    public string AddressOf(int number, int column) => IsTurned
+        ? string.Create(CultureInfo.InvariantCulture, $"{CellRange.ColumnName(number - 1)}{column + 1}")
+        : string.Create(CultureInfo.InvariantCulture, $"{CellRange.ColumnName(column)}{number}");
+
+    /// <summary>"row 4", or "column D" on a turned sheet.</summary>
+    public string NameOfRow(int number) => $"{RowNoun} {LabelOfRow(number)}";
+
+    /// <summary>"4", or "D" on a turned sheet.</summary>
+    public string LabelOfRow(int number) =>
+        IsTurned ? CellRange.ColumnName(number - 1) : number.ToString(CultureInfo.InvariantCulture);
+
+    public bool HidesColumn(int column) => store.HidesColumn(column);
 
     /// <summary>The first row, among the first thousand, whose headings the caller accepts.</summary>
     public TableRow? FindHeadingRow(Func<IReadOnlyList<(TableCell Cell, Heading Heading)>, bool> accepts) =>

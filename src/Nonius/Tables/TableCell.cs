@@ -57,7 +57,7 @@ internal readonly struct TableCell(Sheet sheet, int row, int column, StoredCell 
     public bool IsNumeric => Kind is CellKind.Number or CellKind.Text && CellText.IsNumeric(Span);
 
     /// <summary>"B4".</summary>
-    public string Address => CellRange.ColumnName(column) + row.ToString(CultureInfo.InvariantCulture);
+    public string Address => sheet.AddressOf(row, column);
 
     /// <summary>The text, placed at "stack.xlsx, Stack!B4" or "stack.csv, cell B4". For names and messages.</summary>
     public Excerpt Excerpt => Excerpt.Of(Text, $"{sheet.File.Path}, {(sheet.Name == "" ? "cell " : sheet.Name + "!")}{Address}");

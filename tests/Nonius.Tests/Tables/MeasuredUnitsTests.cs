@@ -90,7 +90,7 @@ public sealed class MeasuredUnitsTests : IDisposable
     public void InstrumentsHonourANote()
     {
         var list = Csv("Sizes in inches; errors in µm\nname,measures,up to,error\nmicrometer,outside,2,4");
-        var read = Assert.Single(InstrumentList.Read(list, []));
+        var read = Assert.Single(InstrumentList.Read(list, TableOptions.None, []));
         Assert.Equal((50.8, 0.004), (read.UpTo, read.Error));
     }
 

@@ -10,29 +10,26 @@ internal sealed record Subgroups(
     string Name, Unit? Unit, double[] Values, int[] Sizes, string[]? Labels, IReadOnlyList<Problem> Warnings)
 {
     /// <summary>One column, grouped by another or by a size; or several columns, each row of which is a subgroup.</summary>
-    public static Subgroups Read(TableFile file, IReadOnlyList<Excerpt> columns, Excerpt? subgroup, Excerpt? sheet)
+    public static Subgroups Read(TableFile file, IReadOnlyList<Excerpt> columns, Excerpt? subgroup, TableOptions options)
     {
-        var table = ColumnTable.Find(file, [.. columns.Select(column => column.Text)], sheet);
+        options = options.For("value=C,subgroup=A", ["value", "subgroup"], repeatable: "value");
+        var table = ColumnTable.Find(file, [.. columns.Select(column => column.Text)], options);
         int size = 1;
-        var by = subgroup is null
-            || (!table.Has(subgroup.Text) && int.TryParse(subgroup.Text, CultureInfo.InvariantCulture, out size))
-            ? null
-            : table.Column(subgroup);
-        var others = table.NumericColumns.Where(column => column.Index != by?.Index).ToList();
-        if (columns.Count == 0 && others.Count > 1)
-        {
-            throw file.Refuse(
-                "it has several columns of numbers.",
-                $"Name one with --column: {Wording.List(others.Select(column => Wording.Quote(column.Name)), "or")}.");
-        }
+        var by = table.Chosen("subgroup").FirstOrDefault();
+        if (by is not null && subgroup is not null)
+            throw subgroup.Refuse("--columns names the subgroups too.", "Keep one of the two.");
+        if (subgroup is not null
+            && (table.Has(subgroup.Text) || !int.TryParse(subgroup.Text, CultureInfo.InvariantCulture, out size)))
+            by = table.Column(subgroup);
 
-        var chosen = columns.Count == 0 && others.Count == 1 ? others : table.Columns(columns);
+        var chosen = ValueColumns(table, columns, by);
         if (chosen.Append(by).OfType<TableColumn>().CountBy(column => column.Index).Any(each => each.Value > 1))
             throw file.Refuse("one column is named twice.", "Name different columns with --column and --subgroup.");
 
         var numbers = new NumberColumns(table, chosen);
         if (chosen.Count > 1)
         {
+            table.CheckUsed(chosen);
             return subgroup is null
                 ? ByRow(numbers)
                 : throw subgroup.Refuse("With several columns, each row is a subgroup.", "Leave out --subgroup.");
@@ -47,6 +44,22 @@ internal sealed record Subgroups(
     }
 
     public string Label(int index) => Labels?[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static IReadOnlyList<TableColumn> ValueColumns(ColumnTable table, IReadOnlyList<Excerpt> names, TableColumn? by)
+    {
+        if (table.Chosen("value") is [_, ..] chosen)
+            return names.Count == 0 ? chosen : throw names[0].Refuse("--columns names the values too.", "Keep one of the two.");
+
+        var others = table.NumericColumns.Where(column => column.Index != by?.Index).ToList();
+        if (names.Count == 0 && others.Count > 1)
+        {
+            throw table.Refuse(
+                "it has several columns of numbers.",
+                $"Name one with --column: {Wording.List(others.Select(column => Wording.Quote(column.Name)), "or")}.");
+        }
+
+        return names.Count == 0 && others.Count == 1 ? others : table.Columns(names);
+    }
 
     private static Subgroups ByRow(NumberColumns numbers)
     {

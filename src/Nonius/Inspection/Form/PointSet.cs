@@ -23,6 +23,7 @@ internal enum PointLayout
 /// <summary>Measured points from a table file, all in one unit of length.</summary>
 internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout, Unit Unit, NumberColumns Source)
 {
+    private static readonly string[] Roles = ["x", "y", "z", "angle", "radius", "position", "reading"];
     private static readonly string[] Angles = ["angle", "theta", "phi", "θ", "φ", "winkel", "кут", "угол"];
     private static readonly string[] Radii = ["radius", "r", "радіус", "радиус"];
     private static readonly string[] Positions = ["position", "travel", "distance", "x", "weg", "положення", "положение"];
@@ -33,10 +34,11 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
     public IReadOnlyList<Problem> Warnings { get; private init; } = [];
 
     /// <summary>Reads a file; <paramref name="unit"/> is that of the results, and of the columns that name none.</summary>
-    public static PointSet Read(string path, Unit? unit = null, Excerpt? sheet = null)
+    public static PointSet Read(string path, Unit? unit, TableOptions options)
     {
-        var table = Find(TableFile.Read(path), sheet);
+        var table = ColumnTable.Find(TableFile.Read(path), Roles, options.For("x=B,y=C,z=D", Roles));
         var (layout, columns) = Choose(table);
+        table.CheckUsed(columns);
         bool hasAngles = layout is PointLayout.Polar or PointLayout.ReadingsByAngle;
         var units = new ColumnUnits(
             table, (column, noted) => hasAngles && column == columns[0] ? noted.IsAngle : noted.ConvertsTo(Unit.Millimetre));
@@ -47,7 +49,7 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
         unit ??= lengths[0].Unit is { } first && first.ConvertsTo(Unit.Millimetre) ? first : Unit.Millimetre;
         if (isMixed)
             warnings.Add($"Only some columns of '{path}' name a unit; the others were read in {unit}.");
-        if (table.HeadingRow is not null && columns.Count == 2 && table.NumericColumns.Count > 2)
+        if (table.HeadingRow is not null && columns.Count == 2 && table.NumericColumns.Count > 2 && table.Chosen(Roles) is [])
             warnings.Add($"Of '{path}', only {Wording.List(columns.Select(column => Wording.Quote(column.Name)))} were read.");
 
         double[][] values = [.. numbers.Columns.Select((column, i) => hasAngles && i == 0
@@ -85,15 +87,18 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
     /// <summary>The row of the file that holds a point.</summary>
     public int Row(int index) => Source.Row(index).Number;
 
-    private static ColumnTable Find(TableFile file, Excerpt? sheet) =>
-        ColumnTable.Find(file, ["x", "y", "z", "angle", "radius", "position", "reading"], sheet);
-
     private static (PointLayout, IReadOnlyList<TableColumn>) Choose(ColumnTable table)
     {
         var (x, y, z) = (table.FirstOf("x"), table.FirstOf("y"), table.FirstOf("z"));
         var (angle, radius, reading) = (table.FirstOf(Angles), table.FirstOf(Radii), table.FirstOf(Readings));
         var numeric = table.NumericColumns;
-        if (x is not null && y is not null)
+
+        // What the user chose outranks what the other columns' headings suggest.
+        if (table.Chosen("position", "reading") is [_, _] && table.Chosen("angle") is [])
+            angle = null;
+        if (table.Chosen("reading") is [_] && table.Chosen("radius") is [])
+            radius = null;
+        if (x is not null && y is not null && table.Chosen("angle", "radius", "position") is [])
             return (PointLayout.Coordinates, Present(x, y, z ?? reading));
         if (angle is not null && (radius ?? reading) is { } outward)
         {
@@ -105,9 +110,9 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
             return (PointLayout.ReadingsByPosition, [position, reading]);
         if (Present(x, y, z) is { Count: 2 } pair)
             return (PointLayout.Coordinates, pair);
-        return table.HeadingRow is null && numeric.Count is 2 or 3
+        return table.HeadingRow is null && numeric.Count is 2 or 3 && table.Chosen(Roles) is []
             ? (PointLayout.Coordinates, numeric)
-            : throw table.Sheet.File.Refuse(
+            : throw table.Refuse(
                 "it is not clear which columns hold the points.",
                 "Head them x, y and z; or angle and radius; or angle and reading; or position and reading.");
 

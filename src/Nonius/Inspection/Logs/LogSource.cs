@@ -51,7 +51,7 @@ internal sealed record LogSource(
     private static LogSource Of(TableFile file, CaliperOptions options, List<Problem> warnings)
     {
         string[] sought = options.Depth is { } given ? [given.Text] : DepthHeadings;
-        var table = ColumnTable.Find(file, [.. sought, .. options.Curves.Select(curve => curve.Text)], options.Sheet);
+        var table = ColumnTable.Find(file, [.. sought, .. options.Curves.Select(curve => curve.Text)], new(options.Sheet, ColumnChoices.None));
         var depth = (options.Depth is null ? table.FirstOf(DepthHeadings) : table.Column(options.Depth)) ?? throw file.Refuse(
             "it has no column of depths.", "Head it 'depth (m)' or 'depth (ft)', or name it with --depth.");
 

@@ -14,9 +14,10 @@ internal static class InstrumentList
         .FirstOrDefault(feature => text.Text.Trim().Equals(feature.ToString(), StringComparison.OrdinalIgnoreCase))
         ?? throw text.Refuse($"{Wording.Quote(text.Text)} is not a feature.", "Use outside, inside, depth or runout.");
 
-    public static List<Instrument> Read(TableFile file, List<Problem> warnings)
+    public static List<Instrument> Read(TableFile file, TableOptions options, List<Problem> warnings)
     {
-        var table = ColumnTable.Find(file, ["name", "measures", "up_to_mm", "limit_error_um"]);
+        options = options.For("name=A,measures=B,min=C,max=D,error=E", ["name", "measures", "min", "max", "error", "basis"]);
+        var table = ColumnTable.Find(file, ["name", "measures", "up_to_mm", "limit_error_um"], options);
         TableColumn name = Needed("name", "instrument", "id"), measures = Needed("measures", "feature");
         var upTo = Needed("up_to_mm", "up to", "range_max_mm", "max");
         var error = Needed("limit_error_um", "limit error", "error");
@@ -32,9 +33,12 @@ internal static class InstrumentList
         var units = new ColumnUnits(table, (_, unit) => unit.ConvertsTo(Unit.Millimetre));
         var rows = table.Sheet.Rows.Skip(table.FirstRow)
             .Where(row => !row.IsComment && !(row[measures.Index].IsBlank && TableNotes.StatesUnit(row))).ToList();
-        warnings.AddRange(units.Doubts([upTo, error]));
+        warnings.AddRange([.. table.Doubts, .. units.Doubts([upTo, error])]);
         warnings.AddRange(rows.Where(row => row.IsHidden || row[name.Index].IsStruck || row[error.Index].IsStruck)
-            .Select(row => $"Row {row.Number} of '{file.Path}' was read, though hidden or struck through.").AsWarnings());
+            .Select(row => Problem.Doubt(
+                DoubtKind.UnreadRow,
+                $"Row {row.Number} of '{file.Path}' was read, though hidden or struck through.",
+                "Delete it if the instrument is gone, or else show it plainly.")));
 
         var problems = new ProblemList();
         List<Instrument> read = [.. rows.Select(row => problems.Try(() => ReadRow(row))).OfType<Instrument>()];
@@ -42,7 +46,7 @@ internal static class InstrumentList
         return read;
 
         TableColumn Needed(params string[] names) =>
-            table.FirstOf(names) ?? throw file.Refuse($"it has no column '{names[0]}'.", Headings);
+            table.FirstOf(names) ?? throw table.Refuse($"it has no column '{names[0]}'.", Headings);
 
         Instrument ReadRow(TableRow row)
         {
