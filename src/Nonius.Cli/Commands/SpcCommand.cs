@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Nonius.Diagnostics;
-using Nonius.Inspection;
 using Nonius.Inspection.Control;
 using Nonius.Quantities;
 using Nonius.Reports;
@@ -21,6 +19,7 @@ internal sealed class SpcCommand : ReportingCommand
         limits = Flag.Optional("--limits", "RANGE", "The drawing's limits, such as \"20 H7\" or \"<= 0.05\"."),
         baseline = Flag.Optional("--baseline", "N", "Take the control limits and indices from the first N subgroups."),
         leastCpk = Flag.Optional("--min-cpk", "X", "The least Cpk that passes."),
+        distribution = Flag.Optional("--distribution", "NAME", "normal: take the process as that, whatever its values suggest."),
         unit = Flag.Optional("--unit", "UNIT", "The unit of the values, if the file names none."),
         sheet = Flag.Sheet(),
         roles = Flag.Columns("value=C,subgroup=A");
@@ -33,7 +32,7 @@ internal sealed class SpcCommand : ReportingCommand
             "examples/inspection/pins.csv --column diameter --subgroup 5 --limits \"8 h7\"")
     {
         Add(file);
-        AddFlags(columns, subgroup, limits, baseline, leastCpk, unit, sheet, roles);
+        AddFlags(columns, subgroup, limits, baseline, leastCpk, distribution, unit, sheet, roles);
     }
 
     protected override Outcome Run(ParseResult parsed)
@@ -48,30 +47,13 @@ internal sealed class SpcCommand : ReportingCommand
         string path = parsed.GetRequiredValue(file);
         var options = parsed.Table(sheet, roles, unit);
         var data = Subgroups.Read(TableFile.Read(path), parsed.Texts(columns), parsed.Text(subgroup), options);
-        data = WithUnit(data, parsed.Text(unit), drawn?.Value.Unit);
+        data = ProcessUnits.Settle(data, parsed.Text(unit), drawn);
         var range = drawn?.In(data.Unit ?? Unit.One);
-        return range is not null && range.Min == range.Max
-            ? throw parsed.Text(limits)!.Refuse("These limits leave no tolerance.", "Write them like 19.9 .. 20.1 or <= 0.05.")
-            : new ControlReport(path, data, ControlChart.Of(data.Values, data.Sizes, first), range, least).Outcome();
-    }
+        if (range is not null && range.Min == range.Max)
+            throw parsed.Text(limits)!.Refuse("These limits leave no tolerance.", "Write them like 19.9 .. 20.1 or <= 0.05.");
 
-    private static Subgroups WithUnit(Subgroups data, Excerpt? given, Unit? ofLimits)
-    {
-        if (given is not null)
-        {
-            var named = UnitParser.Parse(given);
-            return data.Unit is { } own && own.FactorTo(named, given.Place) != 1
-                ? throw given.Refuse($"The file has its values in {own}.", "Leave out --unit, or correct the heading.")
-                : data with { Unit = named };
-        }
-
-        return data.Unit is not null || ofLimits is null ? data : data with
-        {
-            Unit = ofLimits,
-            Warnings =
-            [
-                .. data.Warnings, new($"The file names no unit, so its values were taken in that of the limits, {ofLimits}."),
-            ],
-        };
+        data = data with { IsNormal = parsed.Text(distribution)?.OneOf("normal") is not null };
+        var required = range is null ? null : new ProcessRequirement(range, least);
+        return new ControlReport(path, new ProcessCheck(data, first, required, Shell.Cancellation)).Outcome();
     }
 }

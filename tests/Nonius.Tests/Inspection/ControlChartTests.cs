@@ -23,6 +23,7 @@ public class ControlChartTests
         Assert.Equal(1.7033, (double)json["cp"]!, 1e-4);
         Assert.Equal(1.6632, (double)json["cpk"]!, 1e-4);
         Assert.Equal(1.6162, (double)json["ppk"]!, 1e-4);
+        Assert.Equal(("fail", "higher"), ((string?)json["verdict"], (string?)json["change"]!["kind"]));
         Assert.Equal(
             [37, 38, 39], json["signals"]!.AsArray().Where(at => (int)at!["rule"]! == 1).Select(at => (int)at!["subgroup"]!));
     }

@@ -5,7 +5,7 @@ namespace Nonius.Inspection.Control;
 /// <summary>The Anderson-Darling test, with the p of D'Agostino and Stephens, Goodness-of-Fit Techniques, table 4.9.</summary>
 internal static class Normality
 {
-    private const int FewestValues = 8;
+    public const int FewestValues = 8;
 
     /// <summary>
     /// The chance that a normal process gives a sample that looks this little like one; null for too few values.
@@ -31,5 +31,31 @@ internal static class Normality
             < 13 => Math.Exp(1.2937 - (5.709 * a) + (0.0186 * a * a)),
             _ => 0,
         };
+    }
+
+    /// <summary>
+    /// Whether the bulk of the values is skewed, by Kelly's measure on the deciles, which wild values do not move.
+    /// </summary>
+    public static bool IsSkewed(double[] values)
+    {
+        // For a normal process the measure has a standard error of 0.85/√n; this is its two-sided 1 % point.
+        const double Critical = 2.58 * 0.85;
+        double[] sorted = Resolution.Unrounded(values);
+        double low = sorted[sorted.Length / 10], high = sorted[^(1 + (sorted.Length / 10))], median = sorted[sorted.Length / 2];
+        return Math.Abs(high + low - (2 * median)) > (high - low) * Critical / Math.Sqrt(sorted.Length);
+    }
+
+    /// <summary>What normal values of the same ranks would be (van der Waerden). Equal values share their middle rank.</summary>
+    public static double[] Scores(double[] values)
+    {
+        Dictionary<double, double> scores = [];
+        int below = 0;
+        foreach (var (value, count) in values.CountBy(value => value).OrderBy(level => level.Key))
+        {
+            scores[value] = StandardNormal.Quantile((below + ((count + 1) / 2.0)) / (values.Length + 1));
+            below += count;
+        }
+
+        return Array.ConvertAll(values, value => scores[value]);
     }
 }

@@ -36,6 +36,16 @@ internal static class Spreads
         return (c4, Math.Sqrt(1 - (c4 * c4)));
     }
 
+    /// <summary>
+    /// The degrees of freedom of σ within. Ranges lose a tenth of them, and moving ranges, which overlap, more.
+    /// </summary>
+    public static double Freedom(SpreadKind kind, int values, int subgroups) => kind switch
+    {
+        SpreadKind.MovingRange => 0.62 * (values - 1),
+        SpreadKind.Range => 0.9 * (values - subgroups),
+        _ => values - subgroups,
+    };
+
     public static (double[] Means, double[] Spreads) OfSubgroups(double[] values, int[] sizes, SpreadKind kind)
     {
         double[] means = new double[sizes.Length], spreads = new double[sizes.Length];

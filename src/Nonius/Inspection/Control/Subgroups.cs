@@ -9,6 +9,9 @@ namespace Nonius.Inspection.Control;
 internal sealed record Subgroups(
     string Name, Unit? Unit, double[] Values, int[] Sizes, string[]? Labels, IReadOnlyList<Problem> Warnings)
 {
+    /// <summary>The user's word that their process is normal, and so has neither a natural bound nor a long tail.</summary>
+    public bool IsNormal { get; init; }
+
     /// <summary>One column, grouped by another or by a size; or several columns, each row of which is a subgroup.</summary>
     public static Subgroups Read(TableFile file, IReadOnlyList<Excerpt> columns, Excerpt? subgroup, TableOptions options)
     {
@@ -38,9 +41,11 @@ internal sealed record Subgroups(
         var (name, unit, values) = numbers.Columns[0];
         if (by is not null)
             return ByLabel(numbers, by);
-        return size < 1
-            ? throw subgroup!.Refuse("A subgroup has at least 1 value.", "Give a size such as 5, or the heading of a column.")
-            : new(name, unit, values, [.. values.Chunk(size).Select(group => group.Length)], null, numbers.Warnings);
+        if (size < 1)
+            throw subgroup!.Refuse("A subgroup has at least 1 value.", "Give a size such as 5, or the heading of a column.");
+
+        var (sizes, doubt) = CountedSubgroups.Of(numbers, chosen[0], size);
+        return new(name, unit, values, sizes, null, doubt is null ? numbers.Warnings : [.. numbers.Warnings, doubt]);
     }
 
     public string Label(int index) => Labels?[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
@@ -80,8 +85,7 @@ internal sealed record Subgroups(
         string? label = null, scattered = null;
         for (int i = 0; i < values.Length; i++)
         {
-            // A label is often written only in the first row of its subgroup.
-            var cell = numbers.Row(i)[by.Index];
+            var cell = LabelCell(numbers, i, by);
             string next = !cell.IsBlank ? cell.Text
                 : label ?? throw cell.Excerpt.Refuse("The first value has no subgroup.", "Fill in this cell.");
             if (!groups.TryGetValue(next, out var group))
@@ -94,11 +98,28 @@ internal sealed record Subgroups(
 
         Problem[] notes = scattered is null ? [] :
         [
-            new($"The rows of subgroup {Wording.Quote(scattered)} do not stand together. Rows of one label were joined.",
-                hint: "If labels are used again, give each subgroup its own, or give --subgroup a size."),
+            Problem.Doubt(
+                DoubtKind.Layout,
+                $"The rows of subgroup {Wording.Quote(scattered)} do not stand together. Rows of one label were joined, "
+                    + "which hides a change between them.",
+                "Put them together; or, if labels are used again, give each subgroup its own, or give --subgroup a size."),
         ];
         return new(
             name, unit, [.. groups.Values.SelectMany(group => group)], [.. groups.Values.Select(group => group.Count)],
             [.. groups.Keys], [.. numbers.Warnings, .. notes]);
+    }
+
+    // A label is often written only in the first row of its subgroup, and that row's value may be missing.
+    private static TableCell LabelCell(NumberColumns numbers, int index, TableColumn by)
+    {
+        var row = numbers.Row(index);
+        int first = index == 0 ? numbers.Table.FirstRow : numbers.Row(index - 1).Index + 1;
+        for (int above = row.Index; above >= first; above--)
+        {
+            if (row.Sheet.Rows[above] is { IsComment: false } labelled && !labelled[by.Index].IsBlank)
+                return labelled[by.Index];
+        }
+
+        return row[by.Index];
     }
 }
