@@ -6,13 +6,16 @@ using Nonius.Tables;
 
 namespace Nonius.Editing;
 
+/// <summary>A pasted row's name in the study, and how it counts in the pasted chain; null if that is no plain sum.</summary>
+internal sealed record PastedLink(string Name, double? Factor);
+
 /// <summary>Rows copied from a spreadsheet, read as a stack and put into a study.</summary>
 internal static class PastedRows
 {
     private const string Source = "pasted.tsv";
 
-    /// <summary>Adds the rows. The editor's notes say how they were read, and list each that was left out.</summary>
-    public static void AddTo(StudyEditor editor, string rows)
+    /// <summary>Adds the rows. The editor's notes hold every doubt of their reading, and each row left out.</summary>
+    public static List<PastedLink> AddTo(StudyEditor editor, string rows)
     {
         string? unit = editor.Yaml.TextAt("unit") ?? UnitOfChain(editor);
         var stack = Read(rows, unit, editor.Notes);
@@ -55,6 +58,10 @@ internal static class PastedRows
         }
 
         editor.Notes.Insert(0, new(inputs.Count == 1 ? "1 link was read." : $"{inputs.Count} links were read."));
+        var factors = pasted.Chain?.Factors;
+        return [.. pasted.Yaml.Entries(StudyEditor.Inputs).Select(link => LinkNamed(link.Key.Text))];
+
+        PastedLink LinkNamed(string name) => new(name, factors?.GetValueOrDefault(name));
     }
 
     private static string? UnitOfChain(StudyEditor editor) =>
@@ -79,9 +86,10 @@ internal static class PastedRows
             }
 
             string[] headings = PastedHeadings.For(TableFile.Read(Source, Encoding.UTF8.GetBytes(rows)).Sheets[0]);
-            notes.Add(new(
+            notes.Add(Problem.Doubt(
+                DoubtKind.Layout,
                 $"With no headings, the columns were read as {Wording.List(headings.Where(heading => heading != ""))}.",
-                hint: "Check the limits. These headings count as row 1."));
+                "If that is wrong, put a row of headings above them. These count as row 1."));
             char separator = rows.Contains('\t', StringComparison.Ordinal) ? '\t' : ';';
             file = TableFile.Read(Source, Encoding.UTF8.GetBytes($"{string.Join(separator, headings)}\n{rows}"));
         }
@@ -93,7 +101,7 @@ internal static class PastedRows
                 .Where(row => stack.LeftOut.All(other => other.Number != row.Number))
                 .Select(row => new LeftOutRow(
                     row.Number, string.Join(' ', row.Cells.Select(cell => cell.Text)), "above the headings"));
-            notes.AddRange(stack.Study.Definition.Warnings.Select(WithoutFlags));
+            notes.AddRange(stack.Study.Warnings.Merged().Select(WithoutFlags));
             foreach (var row in above.Concat(stack.LeftOut))
                 notes.Add(new($"Row {row.Number} was left out ({row.Reason}): {row.Text}"));
             return stack;
@@ -110,6 +118,8 @@ internal static class PastedRows
         {
             { } hint when hint.Contains("--lower", StringComparison.Ordinal) => "Give each lower deviation its sign.",
             { } hint when hint.Contains("--unit", StringComparison.Ordinal) => "A heading such as 'size (in)' names the unit.",
+            { } hint when hint.Contains("--columns", StringComparison.Ordinal) =>
+                "Head the columns name, nominal, tolerance and direction, and leave out any that does not count.",
             var hint => hint,
         },
     };

@@ -67,14 +67,17 @@ internal sealed class StudyEditor(string name, string text, string folder = "")
     }
 
     /// <summary>Makes a link add to the chain (1), subtract from it (−1) or leave it (0). It keeps any factor.</summary>
-    public void Direct(string link, int sign)
+    /// <param name="link">An input's name.</param>
+    /// <param name="sign">1, −1 or 0.</param>
+    /// <param name="factor">For a link that is not in the chain now.</param>
+    public void Direct(string link, int sign, double factor = 1)
     {
         _ = Row(Inputs, link);
         var chain = Chain ?? throw new InputException("No result is a plain chain.", hint: "Change the formula instead.");
         if (sign == 0)
             chain.Factors.Remove(link);
         else
-            chain.Factors[link] = Math.Sign(sign) * Math.Abs(chain.Factors.GetValueOrDefault(link, 1));
+            chain.Factors[link] = Math.Sign(sign) * Math.Abs(chain.Factors.GetValueOrDefault(link, factor));
         Set(Results, chain.Result, "formula", chain.Formula);
     }
 

@@ -22,8 +22,7 @@ internal sealed class StudyRows
                     Understood[resolved.Name] = resolved;
             }
 
-            Study.Of(definition, [], noted);
-            IsSound = true;
+            Study = Study.Of(definition, [], noted);
         }
         catch (InputException refusal)
         {
@@ -44,7 +43,10 @@ internal sealed class StudyRows
     /// <summary>The problems that lie in no row.</summary>
     public List<Problem> Elsewhere { get; } = [];
 
-    public bool IsSound { get; }
+    /// <summary>Null while the text has problems.</summary>
+    public Study? Study { get; }
+
+    public bool IsSound => Study is not null;
 
     private static bool LiesIn(Problem problem, Excerpt key, Node value) => problem.Place is { } place
         && place.Source == key.Place.Source && place.Start >= key.Place.Start && place.Start <= YamlLayout.SpanOf(key, value).End;

@@ -63,7 +63,7 @@ internal sealed class YamlEditor
     public void Append(string[] path, JsonObject entries)
     {
         var node = Find(path);
-        if (node is null || (node.IsBlank && path.Length > 0 && YamlLayout.IsInBrackets(Find(path[..^1])!)))
+        if (node is null || (node.IsBlank && path.Length > 0 && !HasRoomForLines(path, node)))
         {
             Set(path, entries);
             return;
@@ -90,7 +90,7 @@ internal sealed class YamlEditor
         }
     }
 
-    /// <summary>Removes a key and its value, and the comments beside them. Those above stay.</summary>
+    /// <summary>Removes a key and its value, with the comments above and beside them.</summary>
     public void Remove(string[] path)
     {
         if (Find(path) is not { } node)
@@ -102,8 +102,8 @@ internal sealed class YamlEditor
         rest.RemoveAt(index);
         if (!YamlLayout.IsInBrackets(parent))
         {
-            start -= key.Place.Column - 1;
-            Change(start, Math.Min(LineEnd(end) + 1, Text.Length), "", path[..^1], rest.Count > 0 ? rest : JsonValue.Create(""));
+            (start, end) = YamlLayout.LinesOf(key, node);
+            Change(start, end, "", path[..^1], rest.Count > 0 ? rest : JsonValue.Create(""));
             return;
         }
 
@@ -131,6 +131,16 @@ internal sealed class YamlEditor
         hint: "Make it in the text. An anchor (&) or an alias (*) is the usual cause.");
 
     private Excerpt KeyAt(string[] path) => Entries(path[..^1]).First(entry => entry.Key.Text == path[^1]).Key;
+
+    // Lines can follow "key:", but not "key: ''", nor a key in brackets.
+    private bool HasRoomForLines(string[] path, Node blank)
+    {
+        if (YamlLayout.IsInBrackets(Find(path[..^1])!))
+            return false;
+
+        var (start, end) = YamlLayout.SpanOf(KeyAt(path), blank);
+        return start == end;
+    }
 
     private int LineEnd(int at) => Text.IndexOf('\n', at) is >= 0 and var found ? found : Text.Length;
 

@@ -21,9 +21,40 @@ internal static partial class YamlLayout
     {
         var colon = Colon().Match(key.Place.Text.Text, key.Place.Start + key.Place.Length);
         int after = colon.Success ? colon.Index + colon.Length : key.Place.Start + key.Place.Length;
-        return colon.Groups[1] is { Success: true } alias ? (alias.Index, after)
-            : value.Place.Start < after ? (after, after)
-            : (value.Place.Start, EndOf(value));
+        if (colon.Groups[1] is { Success: true } alias)
+            return (alias.Index, after);
+
+        // A blank value has its key's place, though it may be spelt out.
+        if (value.IsBlank && SpeltBlank().Match(key.Place.Text.Text, after) is { Success: true } blank)
+            return (blank.Groups[1].Index, after + blank.Length);
+        return value.Place.Start < after ? (after, after) : (value.Place.Start, EndOf(value));
+    }
+
+    /// <summary>
+    /// The whole lines of an entry, with its comments: those directly above it, and those set in under it. A comment above it
+    /// that is set in further belongs to the entry before.
+    /// </summary>
+    public static (int Start, int End) LinesOf(Excerpt key, Node value)
+    {
+        string text = key.Place.Text.Text;
+        int indent = key.Place.Column - 1;
+        int start = key.Place.Start - indent, end = NextLine(SpanOf(key, value).End);
+        while (start > 0 && CommentIndent(LineBefore(start)) <= indent)
+            start = LineBefore(start);
+        while (CommentIndent(end) > indent)
+            end = NextLine(end);
+        return (start, end);
+
+        int LineBefore(int line) => text.AsSpan(0, line - 1).LastIndexOf('\n') + 1;
+
+        int NextLine(int at) => text.IndexOf('\n', at) is >= 0 and var found ? found + 1 : text.Length;
+
+        // Null where the line is no comment.
+        int? CommentIndent(int line)
+        {
+            int spaces = text.AsSpan(line).IndexOfAnyExcept(' ');
+            return spaces >= 0 && text[line + spaces] == '#' ? spaces : null;
+        }
     }
 
     public static int EndOf(Node node)
@@ -57,6 +88,9 @@ internal static partial class YamlLayout
 
     [GeneratedRegex(@"\G[ \t]*:(?:[ \t]*(\*[^\s,\]}]+))?")]
     private static partial Regex Colon();
+
+    [GeneratedRegex(@"\G[ \t]*(""""|''|~|null\b|Null\b|NULL\b)")]
+    private static partial Regex SpeltBlank();
 
     [GeneratedRegex(@"\G(?>[\s,]|#.*)*[\]}]")]
     private static partial Regex Closer();

@@ -78,13 +78,38 @@ public class StudyEditorTests
 
     [Fact]
     public void Every_link_can_go_and_another_come() => Assert.Equal(
-        "# A bearing seat\nunit: mm\ninputs:\n  a: 1 ±0.1\n  # bought in\nresults:\n  play:\n    formula: a # axial\n    "
-            + "limits: 0 .. 0.6\n",
+        "# A bearing seat\nunit: mm\ninputs:\n  a: 1 ±0.1\nresults:\n  play:\n    formula: a # axial\n    limits: 0 .. 0.6\n",
         Edited(Shaft, editor =>
         {
             Array.ForEach(["ring", "bearing", "housing"], editor.Remove);
             editor.Add("a", "1 ±0.1", 1);
         }));
+
+    [Theory]
+    [InlineData("  # one\n# two\n  b: 2\n", "")]
+    [InlineData("  # for all below\n\n  # one\n  b: 2\n", "  # for all below\n\n")]
+    [InlineData("    # of a\n  b:\n    value: 2\n    # of b\n  # of c\n", "    # of a\n  # of c\n")]
+    public void A_removed_link_takes_its_own_comments(string lines, string left) => Assert.Equal(
+        $"inputs:\n  a: 1\n{left}  c: 3\nresults:\n  r: a + c\n",
+        Edited($"inputs:\n  a: 1\n{lines}  c: 3\nresults:\n  r: a + b + c\n", editor => editor.Remove("b")));
+
+    [Theory]
+    [InlineData("inputs", "housing", "value", "40 +0.16")]
+    [InlineData("inputs", "bearing", "value", "39 -0.12")]
+    [InlineData("inputs", "ring", "value", "0.8 ±0.02")]
+    [InlineData("results", "play", "formula", "housing - bearing - ring")]
+    public void An_emptied_cell_takes_a_value_again(string section, string row, string key, string value)
+    {
+        string emptied = Edited(Shaft, editor => editor.Set(section, row, key, ""));
+        Assert.Equal(Shaft, Edited(emptied, editor => editor.Set(section, row, key, value)));
+    }
+
+    [Theory]
+    [InlineData("''")]
+    [InlineData("~")]
+    [InlineData("null")]
+    public void A_blank_is_replaced_however_it_is_spelt(string blank) => Assert.Equal(
+        Shaft, Edited(With("40 +0.16", blank), editor => editor.Set("inputs", "housing", "value", "40 +0.16")));
 
     [Fact]
     public void A_direction_keeps_its_factor() => Assert.EndsWith(
@@ -124,6 +149,9 @@ public class StudyEditorTests
     [InlineData("cap\t12,5\t0,05\t-\nring\t3\t0,1\t+")]
     [InlineData("cap\t12,5\t0,05\t-0,05\t-1\nring\t3\t0,1\t-0,1\t1")]
     [InlineData("cap\t-\t12.5 ±0.05\nring\t+\t3 ±0.1")]
+    [InlineData("-\tcap\t12.5\t0.05\n+\tring\t3\t0.1")]
+    [InlineData("−\tcap\t12.5\t0.05\tmm\n+\tring\t3\t0.1\tmm")]
+    [InlineData("cap\t12.5 ±0.05\t-1\nring\t3 ±0.1\t1")]
     public void Pasted_rows_join_the_chain(string rows) => Assert.Equal(
         With("b\"}\n", "b\"}\n  cap: 12.5 ±0.05\n  ring_2: 3 ±0.1\n", "- ring #", "- ring - cap + ring_2 #"),
         Edited(Shaft, editor => PastedRows.AddTo(editor, rows)));
@@ -137,6 +165,23 @@ public class StudyEditorTests
         Assert.Equal((1.01, "in"), (cap.Max, cap.Unit.Symbol));
         Assert.Contains(editor.Notes, note => note.Message.StartsWith("Row 1 was left out", StringComparison.Ordinal));
         Assert.Contains(editor.Notes, note => note.Message.StartsWith("Row 5 was left out", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("cap\t1\t0.01\tin\npin\t2\t0.1\tmm", "cap + pin", "0.99 1.01 in normal", "1.9 2.1 mm normal")]
+    [InlineData("cap\tin\t1\t0.01\npin\tin\t2\t0.1", "cap + pin", "0.99 1.01 in normal", "1.9 2.1 in normal")]
+    [InlineData("cap\t12 h11\t-1", "- cap", "11.89 12 mm normal")]
+    [InlineData("cap\t12 h11\t1\npin\t5 ±0.1\t1", "cap + pin", "11.89 12 mm normal", "4.9 5.1 mm normal")]
+    [InlineData("cap\t9\t0.1\tRectangular\npin\t5\t0.1\tgauss", "cap + pin", "8.9 9.1 mm uniform", "4.9 5.1 mm normal")]
+    [InlineData("left\t9\t0.1\tflat washer\nm\t5\t0.1\tpin", "left + m", "8.9 9.1 mm normal", "4.9 5.1 mm normal")]
+    public void Columns_without_headings_are_told_by_their_content(string rows, string sum, params string[] links)
+    {
+        var editor = new StudyEditor("a.yaml", Shaft);
+        PastedRows.AddTo(editor, rows);
+        Assert.EndsWith(sum, editor.FormulaOf("play"), StringComparison.Ordinal);
+        Assert.Equal(links, editor.Compile().Inputs.Skip(3).Select(link => FormattableString.Invariant(
+            $"{link.Size.Min} {link.Size.Max} {link.Size.Unit.Symbol} {link.Definition.Scatter.Shape}")));
+        Assert.Contains(editor.Notes, note => note.Kind == DoubtKind.Layout);
     }
 
     [Fact]
@@ -160,6 +205,13 @@ public class StudyEditorTests
     [InlineData("a\t9.9\t10.1\nb\t4.9\t5.1")]
     [InlineData("a\t10\t0.1\t-1\nb\t20\t0.2\t-1")]
     [InlineData("a\t10\t0.1\t1\nb\t20\t0.2\t1")]
+    [InlineData("a\t10\t-1\nb\t20\t-1")]
+    [InlineData("a\t12 h11\t0.5\nb\t20 h11\t2")]
+    [InlineData("a\t10\t0.1\tN\nb\t20\t0.2\tN")]
+    [InlineData("a\t10\t0.1\tuniform\nb\t20\t0.2\tweibull")]
+    [InlineData("a\t10\tmm\t20\tum\nb\t200\tmm\t30\tum")]
+    [InlineData("-\tcap\t1\t0.01\n+\tpin\t20\t0.1\nTotal\t\t19\t0.11")]
+    [InlineData("minus\tcap\t1\t0.01\nplus\tpin\t20\t0.1")]
     [InlineData("only words")]
     [InlineData("\t\n")]
     public void Columns_that_are_not_clear_are_refused(string rows) =>
