@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Nonius.Diagnostics;
+using Nonius.Files;
 using Nonius.Reports;
 using Nonius.Reports.Layout;
 using Nonius.Web;
@@ -71,6 +72,17 @@ internal sealed class ServeCommand : NoniusCommand
     private static bool IsAsked(ReportingCommand command, Option flag) =>
         !flag.Hidden && command.GroupOf(flag) != FlagGroup.Output;
 
+    // The system gives the current folder with its links followed. The shell remembers the way that the user took.
+    private static string AsTheUserKnowsIt(string path)
+    {
+        string whole = Path.GetFullPath(path);
+        if (Environment.GetEnvironmentVariable("PWD") is not { } current || !Path.IsPathFullyQualified(current))
+            return whole;
+
+        string known = Path.GetFullPath(path, current);
+        return Sandbox.RealPath(known) == Sandbox.RealPath(whole) ? known : whole;
+    }
+
     private async Task<int> Serve(ParseResult parsed, Shell shell)
     {
         string path = parsed.GetValue(folder) ?? ".";
@@ -78,10 +90,10 @@ internal sealed class ServeCommand : NoniusCommand
             throw new InputException(
                 $"There is no folder {Wording.Quote(path)}.", hint: "Name the folder that holds your studies.");
 
+        string whole = AsTheUserKnowsIt(path);
         await using var workbench = parsed.Text(port) is not { } typed ? await StartAnywhere()
-            : ushort.TryParse(typed.Text, CultureInfo.InvariantCulture, out ushort number) ? await Start(path, number)
+            : ushort.TryParse(typed.Text, CultureInfo.InvariantCulture, out ushort number) ? await Start(whole, number)
             : throw typed.Refuse("This is no port.", "Use a number up to 65535; 0 takes any that is free.");
-        string whole = Path.GetFullPath(path);
         await shell.Out.WriteAsync(parsed.GetValue(json)
             ? Write(new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = whole, ["warnings"] = new JsonArray() })
             : $"The workbench is at {workbench.Address}\nIt works in {PlainText.Clean(whole)}. Press Ctrl+C to stop.\n");
@@ -92,11 +104,11 @@ internal sealed class ServeCommand : NoniusCommand
         {
             try
             {
-                return await Start(path, UsualPort);
+                return await Start(whole, UsualPort);
             }
             catch (InputException)
             {
-                return await Start(path, 0);
+                return await Start(whole, 0);
             }
         }
     }

@@ -14,12 +14,21 @@ internal sealed class Sandbox(string folder, bool mayWrite)
 
     private static readonly AsyncLocal<Sandbox?> InForce = new();
 
-    private readonly string root = Resolve(Path.GetFullPath(folder), 0);
+    private readonly string asNamed = Path.GetFullPath(folder);
     private readonly Dictionary<string, byte[]> held = [];
+    private readonly OrderedDictionary<string, string?> read = [];
 
     public static Sandbox? Current => InForce.Value;
 
     public bool MayWrite => mayWrite;
+
+    /// <summary>The folder, with every link on the way to it followed.</summary>
+    public string Root { get; } = RealPath(folder);
+
+    /// <summary>The files read so far, by name in the folder, each with its stamp at that time; null for a held one.</summary>
+    public IReadOnlyDictionary<string, string?> FilesRead => read;
+
+    public static string RealPath(string path) => Resolve(Path.GetFullPath(path), 0);
 
     public T Run<T>(Func<T> work)
     {
@@ -39,13 +48,25 @@ internal sealed class Sandbox(string folder, bool mayWrite)
 
     public byte[]? Held(string path) => held.GetValueOrDefault(Locate(path));
 
+    public void NoteRead(string path) => read.TryAdd(NameOf(InRoot(path)), Held(path) is null ? StampOf(path) : null);
+
+    /// <summary>A text that changes when the file on disk does; empty where there is no such file.</summary>
+    public string StampOf(string path)
+    {
+        var file = new FileInfo(Locate(path));
+        return file.Exists ? FormattableString.Invariant($"{file.Length}-{file.LastWriteTimeUtc.Ticks}") : "";
+    }
+
+    /// <summary>A full path as the page spells it: from the folder, and with forward slashes.</summary>
+    public string NameOf(string fullPath) => Path.GetRelativePath(Root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+
     /// <summary>The path with every link on it followed, if that lies in the folder.</summary>
     public string Locate(string path)
     {
         // Checked before links are followed too, so that nothing outside is even looked at.
-        string? real = !path.Contains('\0', StringComparison.Ordinal) && Path.GetFullPath(path, root) is var full
-            && IsInside(full) ? Resolve(full, 0) : null;
-        return real is not null && IsInside(real) ? real : throw new InputException(
+        string? real = !path.Contains('\0', StringComparison.Ordinal) && InRoot(path) is var full
+            && IsInside(Root, full) ? Resolve(full, 0) : null;
+        return real is not null && IsInside(Root, real) ? real : throw new InputException(
             $"{Wording.Quote(path)} lies outside the workbench's folder.",
             hint: "Move the file into it, or serve a folder that holds both.");
     }
@@ -62,11 +83,19 @@ internal sealed class Sandbox(string folder, bool mayWrite)
             : throw new InputException($"The links in {Wording.Quote(path)} go round in a circle.");
     }
 
-    private bool IsInside(string path)
+    private static bool IsInside(string folder, string path)
     {
         const int LongestPath = 4096;
-        string relative = Path.GetRelativePath(root, path);
+        string relative = Path.GetRelativePath(folder, path);
         return path.Length < LongestPath && !Path.IsPathRooted(relative)
             && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
+
+    // Where the folder was named through a link, a full path may lead through that link too.
+    private string InRoot(string path)
+    {
+        string full = Path.GetFullPath(path, Root);
+        bool isThroughLink = !IsInside(Root, full) && IsInside(asNamed, full);
+        return isThroughLink ? Path.GetFullPath(Path.GetRelativePath(asNamed, full), Root) : full;
     }
 }

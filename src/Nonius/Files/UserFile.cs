@@ -23,6 +23,7 @@ internal static class UserFile
     /// <summary>The whole of a file or pipe, refused as soon as it is known to be over the limit.</summary>
     public static byte[] ReadBytes(string path, int mostBytes) => Guarded("read", path, () =>
     {
+        Sandbox.Current?.NoteRead(path);
         using var stream = Open(path);
         long expected = stream.CanSeek ? stream.Length : 0, total = 0;
 
