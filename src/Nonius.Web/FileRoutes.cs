@@ -21,6 +21,7 @@ internal static class FileRoutes
         routes.Get("/api/files", List);
         routes.Get("/api/file", Open);
         routes.Put("/api/file", Save);
+        routes.Post("/api/stamps", Stamps, Lane.Files);
     }
 
     private static bool IsYaml(string name) => Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
@@ -35,18 +36,21 @@ internal static class FileRoutes
 
     private static JsonObject List(Request request)
     {
-        string root = request.Files.Locate(".");
         var options = new EnumerationOptions
         {
             RecurseSubdirectories = true,
             MaxRecursionDepth = Deepest,
             AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
         };
-        var names = Directory.EnumerateFiles(root, "*", options).TakeWhile(_ => !request.Cancellation.IsCancellationRequested)
-            .Where(IsYaml).Take(MostFiles)
-            .Select(path => Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/'));
+        var names = Directory.EnumerateFiles(request.Files.Root, "*", options)
+            .TakeWhile(_ => !request.Cancellation.IsCancellationRequested)
+            .Where(IsYaml).Take(MostFiles).Select(request.Files.NameOf);
         return new JsonObject { ["files"] = JsonText.List(names.Order(StringComparer.Ordinal), name => name) };
     }
+
+    // The page asks now and then, to learn whether a file that it shows has changed.
+    private static JsonObject Stamps(Request request) =>
+        JsonText.Map(request.Texts("names").Distinct(), name => name, name => request.Files.StampOf(name));
 
     private static JsonObject Open(Request request)
     {

@@ -2,10 +2,12 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Nonius.Diagnostics;
+using Nonius.Editing;
 using Nonius.Files;
 using Nonius.Reports;
 using Nonius.Reports.Documents;
 using Nonius.Reports.Html;
+using Nonius.Reports.Json;
 using Nonius.Reports.Synthesis;
 using Nonius.Reports.Workbook;
 using Nonius.Studies;
@@ -37,6 +39,8 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
 
     public string Text(string key) => TextOf(body[key], key);
 
+    public string[] Texts(string key) => [.. (body[key] as JsonArray ?? []).Select(item => TextOf(item, key))];
+
     public string? Optional(string key) => body[key] is null ? null : Text(key);
 
     public bool Flag(string key) => body[key]?.GetValueKind() == JsonValueKind.True;
@@ -44,6 +48,11 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
     public int Whole(string key) => body[key] is JsonValue value && value.TryGetValue(out int whole)
         ? whole
         : throw new InputException($"The request needs '{key}' as a whole number.");
+
+    public double Number(string key) => body[key] is JsonValue value && value.TryGetValue(out double number)
+        && double.IsFinite(number)
+        ? number
+        : throw new InputException($"The request needs '{key}' as a number.");
 
     public T Choice<T>(string key)
         where T : struct, Enum =>
@@ -58,6 +67,20 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
         return Studies.Study.Load(Text("name"));
     }
 
+    /// <summary>An editor of a text, which stands for the study whose name was sent.</summary>
+    public StudyEditor Editor(string text, string? chain = null) =>
+        new(Text("name"), text, Path.GetDirectoryName(Text("name")) ?? "") { ChosenChain = chain };
+
+    /// <summary>A new text for the study, with the line ends of the one that was sent.</summary>
+    public string WithOwnLineEnds(string text)
+    {
+        string end = Text("text").Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+        return text.Replace("\r", "", StringComparison.Ordinal).Replace("\n", end, StringComparison.Ordinal);
+    }
+
+    /// <summary>Adds a warning of the workbench's own, which heads the report.</summary>
+    public void Warn(string message) => warnings.Add(message);
+
     /// <summary>The study's own, cut down to what a live report can wait for.</summary>
     public AnalysisSettings Settings(Study study)
     {
@@ -65,7 +88,7 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
         if (settings is { Trials: <= MostTrials, Precision: null })
             return settings;
 
-        warnings.Add("The workbench runs at most 10,000,000 trials, and to no set precision. For more, use 'nonius analyze'.");
+        Warn("The workbench runs at most 10,000,000 trials, and to no set precision. For more, use 'nonius analyze'.");
         return settings with { Trials = Math.Min(settings.Trials, MostTrials), Precision = null };
     }
 
@@ -84,6 +107,11 @@ internal sealed class Request(JsonObject body, Sandbox files, CancellationToken 
         }
 
         var json = (outcome with { Warnings = [.. warnings, .. outcome.Warnings] }).Json();
-        return new JsonObject { ["html"] = HtmlRenderer.Body(report), ["json"] = json };
+        return new JsonObject
+        {
+            ["html"] = HtmlRenderer.Body(report),
+            ["json"] = json,
+            ["read"] = JsonText.Map(files.FilesRead, file => file.Key, file => file.Value),
+        };
     }
 }

@@ -12,23 +12,30 @@ namespace Nonius.Web;
 /// <summary>The calls that the page can make. Each runs confined to the folder, and for a limited time.</summary>
 internal sealed class Routes(string folder, TimeSpan patience) : IDisposable
 {
-    private const int MostAtOnce = 4;
+    private const int MostAtOnceInALane = 4;
 
-    private readonly Dictionary<(string Method, string Path), Func<Request, JsonNode>> handlers = [];
-    private readonly SemaphoreSlim turns = new(MostAtOnce);
+    private readonly Dictionary<(string Method, string Path), (Lane Lane, Func<Request, JsonNode> Handle)> handlers = [];
 
-    public void Get(string path, Func<Request, JsonNode> handle) => handlers.Add(("GET", path), handle);
+    private readonly Dictionary<Lane, SemaphoreSlim> lanes =
+        Enum.GetValues<Lane>().ToDictionary(lane => lane, _ => new SemaphoreSlim(MostAtOnceInALane));
 
-    public void Post(string path, Func<Request, JsonNode> handle) => handlers.Add(("POST", path), handle);
+    public void Get(string path, Func<Request, JsonNode> handle) => handlers.Add(("GET", path), (Lane.Files, handle));
+
+    public void Post(string path, Func<Request, JsonNode> handle, Lane lane = Lane.Analysis) =>
+        handlers.Add(("POST", path), (lane, handle));
 
     /// <summary>Only these may write.</summary>
-    public void Put(string path, Func<Request, JsonNode> handle) => handlers.Add(("PUT", path), handle);
+    public void Put(string path, Func<Request, JsonNode> handle) => handlers.Add(("PUT", path), (Lane.Files, handle));
 
-    public void Dispose() => turns.Dispose();
+    public void Dispose()
+    {
+        foreach (var turns in lanes.Values)
+            turns.Dispose();
+    }
 
     public async Task Answer(HttpContext http)
     {
-        if (!handlers.TryGetValue((http.Request.Method, http.Request.Path.Value!), out var handle))
+        if (!handlers.TryGetValue((http.Request.Method, http.Request.Path.Value!), out var route))
         {
             await Refuse(http, StatusCodes.Status404NotFound, new Problem("There is no such route."));
             return;
@@ -38,9 +45,15 @@ internal sealed class Routes(string folder, TimeSpan patience) : IDisposable
         limit.CancelAfter(patience);
         try
         {
-            var request = new Request(
-                await Read(http.Request, limit.Token), new Sandbox(folder, http.Request.Method == "PUT"), limit.Token);
-            var answer = await Work(() => request.Files.Run(() => handle(request)), limit.Token);
+            var files = new Sandbox(folder, mayWrite: http.Request.Method == "PUT");
+            if (PageFolder.Objection(http.Request, files.Root) is { } objection)
+            {
+                await Refuse(http, StatusCodes.Status412PreconditionFailed, objection);
+                return;
+            }
+
+            var request = new Request(await Read(http.Request, limit.Token), files, limit.Token);
+            var answer = await Work(lanes[route.Lane], () => files.Run(() => route.Handle(request)), limit.Token);
             var (content, type) = request.Download ?? (Encoding.UTF8.GetBytes(answer.ToJsonString()), "application/json");
             (http.Response.StatusCode, http.Response.ContentType) = (request.Status, type);
             await http.Response.Body.WriteAsync(content, http.RequestAborted);
@@ -62,6 +75,7 @@ internal sealed class Routes(string folder, TimeSpan patience) : IDisposable
     {
         ["message"] = problem.Message,
         ["hint"] = problem.Hint,
+        ["code"] = problem.Code,
         ["source"] = problem.Place?.Source,
         ["line"] = problem.Place is { Text.IsFile: true } ? problem.Place.Line : null,
         ["column"] = problem.Place is { Text.IsFile: true } ? problem.Place.Column : null,
@@ -100,7 +114,7 @@ internal sealed class Routes(string folder, TimeSpan patience) : IDisposable
     };
 
     // Work that is slow to notice its cancellation keeps its turn, but the page is answered on time.
-    private async Task<JsonNode> Work(Func<JsonNode> work, CancellationToken cancellation)
+    private static async Task<JsonNode> Work(SemaphoreSlim turns, Func<JsonNode> work, CancellationToken cancellation)
     {
         await turns.WaitAsync(cancellation);
         return await Task.Factory.StartNew(Finish, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)

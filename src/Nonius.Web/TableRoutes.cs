@@ -4,32 +4,26 @@ using Nonius.Editing;
 using Nonius.Numerics;
 using Nonius.Quantities;
 using Nonius.Reports.Json;
-using Nonius.Reports.Synthesis;
 using Nonius.Studies.Definitions;
-using Nonius.Synthesis;
 
 namespace Nonius.Web;
 
-/// <summary>The table view: a study's text as rows, the text after an edit to them, and allocation.</summary>
+/// <summary>The table view: a study's text as rows, and the text after an edit to them.</summary>
 internal static class TableRoutes
 {
     public static void Map(Routes routes)
     {
-        routes.Post("/api/table", request => Rows(Open(request, request.Text("text"))));
-        routes.Post("/api/table/edit", Edit);
-        routes.Post("/api/table/allocate", Allocate);
+        routes.Post("/api/table", request => Rows(request.Editor(request.Text("text"), request.Optional("chain"))), Lane.Editing);
+        routes.Post("/api/table/edit", Edit, Lane.Editing);
     }
-
-    private static StudyEditor Open(Request request, string text) =>
-        new(request.Text("name"), text, Path.GetDirectoryName(request.Text("name")) ?? "")
-        {
-            ChosenChain = request.Optional("chain"),
-        };
 
     private static JsonObject Edit(Request request)
     {
         string action = request.Text("action");
-        var editor = Open(request, action == "replace" ? "" : request.Text("text"));
+        string? chain = request.Optional("chain");
+        var editor = request.Editor(action == "replace" ? "" : request.Text("text"), chain);
+        var units = new ImpliedUnits(editor);
+        List<PastedLink> pasted = [];
         string? moved = null;
         switch (action)
         {
@@ -38,9 +32,11 @@ internal static class TableRoutes
                 break;
             case "rename":
                 editor.Rename(request.Text("section"), request.Text("row"), request.Text("value"));
+                chain = chain == request.Text("row") ? request.Text("value") : chain;
                 break;
             case "direct":
-                editor.Direct(request.Text("row"), request.Whole("sign"));
+                editor.Direct(
+                    request.Text("row"), request.Whole("sign"), request.Body["factor"] is null ? 1 : request.Number("factor"));
                 break;
             case "add":
                 editor.Add(request.Text("row"), request.Text("value"), request.Whole("sign"));
@@ -49,7 +45,7 @@ internal static class TableRoutes
                 editor.Remove(request.Text("row"));
                 break;
             case "paste" or "replace":
-                PastedRows.AddTo(editor, request.Text("value"));
+                pasted = PastedRows.AddTo(editor, request.Text("value"));
                 break;
             case "slide":
                 moved = ToleranceSlider.Move(editor, request.Text("row"), request.Whole("step"));
@@ -58,26 +54,12 @@ internal static class TableRoutes
                 throw new InputException($"There is no edit {Wording.Quote(action)}.");
         }
 
-        string text = EndedLike(request, moved ?? editor.Yaml.Text);
-        var answer = Rows(Open(request, text));
-        (answer["text"], answer["notes"]) = (text, JsonText.List(editor.Notes, Routes.Json));
-        return answer;
-    }
-
-    private static JsonObject Allocate(Request request)
-    {
-        var study = request.Study();
-        var options = new AllocationOptions
-        {
-            Method = request.Choice<AllocationMethod>("method"),
-            Basis = request.Choice<AllocationBasis>("basis"),
-            Compensator = request.Optional("compensator"),
-            Standard = request.Flag("standard"),
-            Settings = request.Settings(study),
-        };
-        var allocation = Allocation.Of(study, options, cancellation: request.Cancellation);
-        var answer = request.Answer(new AllocationReport(allocation).Outcome());
-        answer["text"] = EndedLike(request, StudyWriter.Rewrite(study, allocation.Changes));
+        units.Keep();
+        string text = request.WithOwnLineEnds(moved ?? editor.Yaml.Text);
+        var answer = Rows(request.Editor(text, chain));
+        answer["text"] = text;
+        answer["notes"] = JsonText.List(editor.Notes, Routes.Json);
+        answer["pasted"] = JsonText.List(pasted, link => new JsonObject { ["name"] = link.Name, ["factor"] = link.Factor });
         return answer;
     }
 
@@ -91,7 +73,7 @@ internal static class TableRoutes
             ["chains"] = JsonText.List(editor.Chains(), one => one.Result),
             ["distributions"] = JsonText.List(Scatter.Shapes, shape => shape),
             ["inputs"] = JsonText.List(rows.Inputs, Link),
-            ["results"] = JsonText.List(rows.Results, Row),
+            ["results"] = JsonText.List(rows.Results, Result),
             ["isSound"] = rows.IsSound,
         };
 
@@ -103,6 +85,15 @@ internal static class TableRoutes
             json["factor"] = chain?.Factors.GetValueOrDefault(row.Name);
             json["distribution"] = input?.Definition.Scatter.Shape;
             json["isFixed"] = input?.Definition.Process.IsFixed;
+            json["bareUnit"] = input is { Definition.Value.Unit: null } ? (input.Degree ?? input.Size.Unit).Symbol : null;
+            return json;
+        }
+
+        JsonObject Result(StudyRow row)
+        {
+            var json = Row(row);
+            var result = rows.Study?.Results.FirstOrDefault(one => one.Name == row.Name);
+            json["bareUnit"] = result is { Definition.Limits.Value.Unit: null } ? result.Unit.Symbol : null;
             return json;
         }
     }
@@ -122,10 +113,4 @@ internal static class TableRoutes
     private static string Understood(Size size) =>
         (size.Min == size.Max ? $"exactly {Decimals.Text(size.Min)}" : $"{Decimals.Text(size.Min)} to {Decimals.Text(size.Max)}")
         + (size.Unit.IsOne ? "" : $" {size.Unit.Symbol}");
-
-    private static string EndedLike(Request request, string text)
-    {
-        string end = request.Text("text").Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
-        return text.Replace("\r", "", StringComparison.Ordinal).Replace("\n", end, StringComparison.Ordinal);
-    }
 }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Nonius.Diagnostics;
+using Nonius.Files;
 using Nonius.Reports;
 using Nonius.Reports.Html;
 
@@ -20,16 +21,19 @@ internal sealed class Workbench : IAsyncDisposable
 {
     private const long MostRequestBytes = 30_000_000;
 
+    private readonly string folder;
     private readonly WebApplication server;
     private readonly Routes routes;
 
     private Workbench(string folder, int port, CommandLine commands, TimeSpan patience)
     {
+        this.folder = folder;
         routes = new Routes(folder, patience);
         StudyRoutes.Map(routes, commands.Template);
         FileRoutes.Map(routes);
         CommandRoutes.Map(routes, commands);
         TableRoutes.Map(routes);
+        AllocationRoutes.Map(routes);
         SupplyRoutes.Map(routes);
 
         // An empty builder reads no settings, so nothing in the folder or the environment can change where it listens.
@@ -76,12 +80,23 @@ internal sealed class Workbench : IAsyncDisposable
         routes.Dispose();
     }
 
-    private static async Task SendFile(HttpContext http)
+    private static Stream? Embedded(string path) => typeof(Workbench).Assembly.GetManifestResourceStream(path);
+
+    private string Index()
+    {
+        using var page = new StreamReader(Embedded("/index.html")!);
+        return PageFolder.WriteInto(page.ReadToEnd(), Sandbox.RealPath(folder));
+    }
+
+    private async Task SendFile(HttpContext http)
     {
         string path = http.Request.Path == "/" ? "/index.html" : http.Request.Path.Value!;
-        using var file = path == "/report.css"
-            ? new MemoryStream(Encoding.UTF8.GetBytes(HtmlRenderer.Css))
-            : typeof(Workbench).Assembly.GetManifestResourceStream(path);
+        using var file = path switch
+        {
+            "/index.html" => new MemoryStream(Encoding.UTF8.GetBytes(Index())),
+            "/report.css" => new MemoryStream(Encoding.UTF8.GetBytes(HtmlRenderer.Css)),
+            _ => Embedded(path),
+        };
         http.Response.StatusCode = file is null ? StatusCodes.Status404NotFound : StatusCodes.Status200OK;
         http.Response.ContentType = Path.GetExtension(path) switch
         {

@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
+using static Nonius.Browser.Tests.Parts;
 
 namespace Nonius.Browser.Tests;
 
@@ -160,42 +161,9 @@ public class StudyTabTests
         await Expect(page.Locator(".cm-lintRange-error")).ToBeInViewportAsync();
     }
 
-    private static async Task<Visit> OpenGap(string text = Gap)
-    {
-        var visit = await Visit.Open("study", ("gap.yaml", text));
-        try
-        {
-            await Open(visit.Page, "gap.yaml");
-            await Expect(Name(visit.Page)).ToHaveTextAsync("gap.yaml");
-            return visit;
-        }
-        catch
-        {
-            await visit.DisposeAsync();
-            throw;
-        }
-    }
+    private static Task<Visit> OpenGap(string text = Gap) => Visit.OpenStudy(text);
 
-    private static async Task Open(IPage page, string name)
-    {
-        await Button(page, "Open").PressAsync("Enter");
-        await Button(page, name).PressAsync("Enter");
-    }
-
-    private static async Task Retype(IPage page, string text)
-    {
-        await Editor(page).PressAsync("Control+a");
-        await page.Keyboard.InsertTextAsync(text);
-    }
-
-    private static string PathOfGap(Visit visit) => Path.Combine(visit.Folder, "gap.yaml");
-
-    private static ILocator Button(IPage page, string name) =>
-        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
-
-    private static ILocator Editor(IPage page) => page.GetByRole(AriaRole.Textbox, new() { Name = "Study text" });
+    private static string PathOfGap(Visit visit) => visit.PathOf("gap.yaml");
 
     private static ILocator Report(IPage page) => page.GetByRole(AriaRole.Region, new() { Name = "Report", Exact = true });
-
-    private static ILocator Name(IPage page) => page.Locator(".study-name");
 }

@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
+using static Nonius.Browser.Tests.Parts;
 
 namespace Nonius.Browser.Tests;
 
@@ -86,16 +87,12 @@ public class ToolTabTests
     public async Task A_study_stays_chosen_when_its_data_is_added()
     {
         await using var bench = await Visit.Open("run");
-        var (page, chooser) = (bench.Page, Field(bench.Page, "Drop files here, or choose them"));
-        await chooser.SetInputFilesAsync(
-            Payload("seat.yaml", "inputs:\n  bore: {value: 20 H7, data: bores.csv}\nresults:\n  r: bore / 2\n"));
+        var page = bench.Page;
+        await Drop(page, ("seat.yaml", "inputs:\n  bore: {value: 20 H7, data: bores.csv}\nresults:\n  r: bore / 2\n"));
         await Expect(page.Locator(".problems:visible")).ToContainTextAsync("bores.csv");
-        await chooser.SetInputFilesAsync(Payload("bores.csv", "bore\n20.008\n20.012\n20.010\n20.009\n20.011\n"));
+        await Drop(page, ("bores.csv", "bore\n20.008\n20.012\n20.010\n20.009\n20.011\n"));
         await Expect(Report(page)).ToBeVisibleAsync();
         await Expect(Field(page, "File")).ToHaveValueAsync("seat.yaml");
-
-        static FilePayload Payload(string name, string text) =>
-            new() { Name = name, MimeType = "text/plain", Buffer = System.Text.Encoding.UTF8.GetBytes(text) };
     }
 
     [Fact]
@@ -136,11 +133,6 @@ public class ToolTabTests
         await Button(page, "Reset trips").ClickAsync();
         await Expect(Part(page, "Module 1: off")).ToBeVisibleAsync();
     }
-
-    private static ILocator Field(IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
-
-    private static ILocator Button(IPage page, string name) =>
-        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     private static ILocator Part(IPage page, string name) => page.GetByRole(AriaRole.Img, new() { Name = name });
 

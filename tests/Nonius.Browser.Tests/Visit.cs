@@ -14,13 +14,15 @@ internal sealed class Visit : IAsyncDisposable
     private static readonly SemaphoreSlim Turn = new(1);
     private static IBrowser? browser;
 
-    private readonly Workbench workbench;
+    private readonly Uri address;
     private readonly List<string> errors = [];
+    private Workbench? workbench;
 
     private Visit(string folder, Workbench workbench, IPage page)
     {
         (Folder, this.workbench, Page) = (folder, workbench, page);
-        page.PageError += (_, error) => errors.Add(error);
+        address = new Uri(workbench.Address);
+        page.Context.WebError += (_, error) => errors.Add(error.Error);
     }
 
     public string Folder { get; }
@@ -46,9 +48,10 @@ internal sealed class Visit : IAsyncDisposable
             browser ??= await (await Playwright.CreateAsync())
                 .Chromium.LaunchAsync(new() { ExecutablePath = Chromium, Args = ["--disable-quic"] });
             Assertions.SetDefaultExpectTimeout(Patience);
-            var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 800 } });
+            var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1280, Height = 800 } });
+            var page = await context.NewPageAsync();
             var visit = new Visit(folder, await ServeCommand.Start(folder, port: 0), page);
-            await page.GotoAsync($"{visit.workbench.Address}/#{tab}");
+            await page.GotoAsync($"{visit.address}#{tab}");
             return visit;
         }
         catch
@@ -56,6 +59,47 @@ internal sealed class Visit : IAsyncDisposable
             Turn.Release();
             throw;
         }
+    }
+
+    /// <summary>A visit with a study of the folder open in the editor.</summary>
+    public static async Task<Visit> OpenStudy(string text, params (string Name, string Text)[] others)
+    {
+        var visit = await Open("study", [("gap.yaml", text), .. others]);
+        try
+        {
+            await Parts.Open(visit.Page, "gap.yaml");
+            await Assertions.Expect(Parts.Name(visit.Page)).ToHaveTextAsync("gap.yaml");
+            return visit;
+        }
+        catch
+        {
+            await visit.DisposeAsync();
+            throw;
+        }
+    }
+
+    public string PathOf(string name) => Path.Combine(Folder, name);
+
+    public async Task<IPage> NewTab()
+    {
+        var tab = await Page.Context.NewPageAsync();
+        await tab.GotoAsync(address.ToString());
+        await Parts.Editor(tab).WaitForAsync();
+        return tab;
+    }
+
+    public async Task StopServer()
+    {
+        if (workbench is not null)
+            await workbench.DisposeAsync();
+        workbench = null;
+    }
+
+    /// <summary>Starts another server at the same address.</summary>
+    public async Task Serve(string folder)
+    {
+        await StopServer();
+        workbench = await ServeCommand.Start(folder, address.Port);
     }
 
     public Task AssertAccessible() => InEachLook(async look =>
@@ -74,8 +118,8 @@ internal sealed class Visit : IAsyncDisposable
     {
         try
         {
-            await Page.CloseAsync();
-            await workbench.DisposeAsync();
+            await Page.Context.CloseAsync();
+            await StopServer();
             Directory.Delete(Folder, recursive: true);
         }
         finally

@@ -1,9 +1,12 @@
 import { download, el } from '/dom.js';
+import { folderHeader } from '/folder.js';
 
 const unreachable = { message: 'The workbench does not answer.', hint: "Start it again with 'nonius serve'." };
 
+const headers = { 'Content-Type': 'application/json', ...folderHeader };
+
 const send = (method, path, body, signal) =>
-  fetch(path, { method, signal, headers: { 'Content-Type': 'application/json' }, body: body && JSON.stringify(body) });
+  fetch(path, { method, signal, headers, body: body && JSON.stringify(body) });
 
 /** Gives {ok, status, data}. A failure of any kind but an abort has its reasons in data.problems. */
 export async function call(method, path, body, signal) {

@@ -11,7 +11,7 @@ export function commandForm(command, fileNames, values) {
   const part = (one, placeholder) => ({ ...one, control: controlOf(one, placeholder, fileNames, values[one.name] ?? '') });
   const places = command.arguments.map(one => part(one, one.name));
   const flags = command.options.map(one => part(one, one.placeholder));
-  const isShown = flag => flag.required || oftenWanted.includes(flag.name) || flags.length <= 6;
+  const isShown = flag => flag.required || values[flag.name] || oftenWanted.includes(flag.name) || flags.length <= 6;
   const rest = flags.filter(flag => !isShown(flag)), all = [...places, ...flags];
   return {
     fields: [...places, ...flags.filter(isShown)].map(fieldOf)

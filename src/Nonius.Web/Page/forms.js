@@ -1,6 +1,7 @@
 // What the forms of the tabs have in common: labelled fields, and a report that follows them.
 import { el, useStyles } from '/dom.js';
 import { latest, saveReport, showResult } from '/api.js';
+import { diskWatch } from '/disk-watch.js';
 
 useStyles('/forms.css');
 
@@ -45,8 +46,10 @@ export const downloads = save => [
 ];
 
 /** The report of a command. It is replaced by the next one asked for, and can be downloaded only while it is current. */
-export function liveReport() {
+export function liveReport(onAnswer) {
   const request = latest();
+  let again;
+  const watch = diskWatch(() => again());
   const output = el('div', {});
   let shown, timer, turn = 0;
   const buttons = downloads(format => saveReport('/api/run', shown.body, format, `${shown.name}.${format}`));
@@ -57,6 +60,8 @@ export function liveReport() {
   const begin = isBusy => {
     clearTimeout(timer);
     offer(null);
+    watch({});
+    onAnswer?.(null);
     output.setAttribute('aria-busy', isBusy);
     return ++turn;
   };
@@ -66,12 +71,15 @@ export function liveReport() {
     element: el('div', { class: 'live-report' }, el('div', { class: 'toolbar' }, ...buttons), output),
     run(body, name) {
       const mine = begin(true);
+      again = () => this.run(body, name);
       timer = setTimeout(async () => {
         const response = await request('POST', '/api/run', body);
         if (!response || mine !== turn) return;
         showResult(output, response);
         output.setAttribute('aria-busy', false);
         offer(response.ok ? { body, name } : null);
+        watch(response.data.read ?? {});
+        onAnswer?.(response);
       }, typingPause);
     },
     say(text) {

@@ -3,7 +3,7 @@ import { el } from '/dom.js';
 import { call, showResult } from '/api.js';
 import { button, field, form, liveReport, select } from '/forms.js';
 import { commandForm } from '/command-form.js';
-import { arePair, guess, uses } from '/guess.js';
+import { RunChoice } from '/run-choice.js';
 
 const withOwnTabs = ['calc', 'fit'];
 
@@ -11,13 +11,16 @@ export async function mount(section) {
   const listed = await call('GET', '/api/commands');
   if (!listed.ok) return showResult(section, listed);
 
-  const commands = listed.data.filter(one => !withOwnTabs.includes(one.name)), files = new Map(), report = liveReport();
+  const commands = listed.data.filter(one => !withOwnTabs.includes(one.name)), report = liveReport(markUnused);
+  const choice = new RunChoice(commands[0].name), { files } = choice;
+  const guesses = el('p', { class: 'caution-bar', role: 'status' });
   const chooser = el('input', { type: 'file', multiple: '' }), list = el('ul', { class: 'dropped' });
   const command = select(commands.map(one => one.name)), about = el('p', { class: 'hint' }), fields = form(update);
   const trouble = el('p', { role: 'alert' });
   let current;
 
   function update() {
+    guesses.textContent = choice.guesses();
     const lacking = current.lacking();
     if (lacking.length)
       return report.say(files.size ? `Still needed: ${lacking.join(', ')}.` : `Drop a file, or fill in: ${lacking.join(', ')}.`);
@@ -25,26 +28,31 @@ export async function mount(section) {
     report.run({ arguments: current.words(), files: sent }, command.value);
   }
 
-  function showCommand(values) {
+  function markUnused(response) {
+    for (const item of list.children)
+      item.querySelector('.hint').textContent = response?.ok && !(item.dataset.name in response.data.read) ? 'not used' : '';
+  }
+
+  function showCommand() {
+    command.value = choice.command;
     const chosen = commands.find(one => one.name === command.value);
-    current = commandForm(chosen, [...files.keys()], values);
+    current = commandForm(chosen, [...files.keys()], choice.values);
     about.textContent = chosen.description.split('\n')[0];
     fields.replaceChildren(...current.fields);
     update();
   }
 
-  function showFiles(guessed) {
+  function showFiles() {
     list.replaceChildren(...[...files.keys()].map(name => {
       const remove = button('Remove', () => {
-        files.delete(name);
-        showFiles(files.size ? guess([...files.values()]) : null);
+        choice.remove(name);
+        showFiles();
         chooser.focus();
       });
       remove.setAttribute('aria-label', `Remove ${name}`);
-      return el('li', {}, name, remove);
+      return el('li', { 'data-name': name }, name, el('span', { class: 'hint' }), remove);
     }));
-    if (guessed) command.value = guessed.command;
-    showCommand(guessed?.values ?? current?.values() ?? {});
+    showCommand();
   }
 
   async function add(dropped) {
@@ -53,11 +61,8 @@ export async function mount(section) {
     trouble.textContent = unread.map(file => `${file.name} cannot be read. Is it a folder?`).join(' ');
     if (!added.length) return;
 
-    // A newer copy, or a file that a study needs, keeps the form as it is. One that completes a pair joins the one before it.
-    const held = [...files.values()], before = held.at(-1);
-    const keepsForm = added.every(file => files.has(file.name) || held.some(study => uses(study, file)));
-    for (const file of added) files.set(file.name, file);
-    showFiles(keepsForm ? null : guess(added.length === 1 && before && arePair(before, added[0]) ? [before, ...added] : added));
+    choice.add(added);
+    showFiles();
   }
 
   chooser.addEventListener('change', async () => {
@@ -73,18 +78,21 @@ export async function mount(section) {
     });
   }
   command.addEventListener('change', () => {
-    const file = current.values().FILE || [...files.keys()].at(-1) || '';
-    showCommand({ FILE: file, 'SIZE|FILE': file, HOLES: [...files.keys()].at(-2), SHAFTS: [...files.keys()].at(-1) });
+    choice.choose(command.value);
+    showCommand();
   });
-  fields.addEventListener('input', update);
+  fields.addEventListener('input', () => {
+    choice.type(current.values());
+    update();
+  });
 
   const note = 'Studies, spreadsheets, measured points or logs. Add both tables of a match, a datum, and what a study imports.';
   section.append(el('div', { class: 'split' },
     el('div', { class: 'form-side' },
       el('div', { class: 'drop' }, field('Drop files here, or choose them', chooser, note), trouble),
       list, field('Command', command), about, fields),
-    report.element));
-  showFiles(null);
+    el('div', {}, guesses, report.element)));
+  showFiles();
 }
 
 async function read(file) {

@@ -1,9 +1,13 @@
 // New, Open, Save and Save as. Neither the user's text nor a file on disk is ever lost unasked.
 import { call } from '/api.js';
+import { diskWatch } from '/disk-watch.js';
 import { el } from '/dom.js';
+import { draftOffers } from '/draft-offers.js';
+import { keepDraft, recallDraft } from '/drafts.js';
+import { finishEdits, hasUnappliedEdits } from '/edit-queue.js';
+import { shortcutOf } from '/shortcut.js';
 import { store } from '/store.js';
 import { askName, choose, chooseFile } from '/study-dialogs.js';
-import { keepDraft, recallDraft } from '/study-draft.js';
 
 export async function fileControls(template, tell) {
   // The file as last read or written. Its version is null while the study is in no file.
@@ -11,6 +15,8 @@ export async function fileControls(template, tell) {
   let kept = true;
   let queue = Promise.resolve();
   const label = el('span', { class: 'study-name' });
+  const onDisk = el('p', { class: 'caution-bar', role: 'status' });
+  const watch = diskWatch(stamps => { queue = queue.then(() => followDisk(stamps)).catch(reportError); });
   const isUnsaved = () => store.text !== file.saved;
   const fail = (what, response) => tell(`${what}: ${response.data.problems.map(p => `${p.message} ${p.hint ?? ''}`).join(' ')}`);
 
@@ -19,9 +25,37 @@ export async function fileControls(template, tell) {
     kept = keepDraft({ name: store.name, text: store.text, ...file });
   }
 
+  // The first look finds the stamp unknown, and so compares the file itself.
+  function setFile(saved, version, name) {
+    file = { saved, version };
+    onDisk.textContent = '';
+    watch(version === null ? {} : { [name]: 'unknown' });
+  }
+
+  async function followDisk(stamps) {
+    const { name } = store;
+    if (!Object.hasOwn(stamps, name) || file.version === null) return;
+    const response = await call('GET', `/api/file?name=${encodeURIComponent(name)}`);
+    if (response.data.version === file.version) {
+      onDisk.textContent = '';
+    } else if (!response.ok) {
+      onDisk.textContent = `${name} can no longer be read from the folder. The report is of the text here; Save writes it again.`;
+    } else if (isUnsaved() || hasUnappliedEdits() || document.querySelector('dialog[open]')) {
+      onDisk.textContent = `${name} has changed on disk. The report is of the text here; Save will ask which to keep.`;
+    } else {
+      load(response.data);
+      tell(`${name} changed on disk, and was opened again.`);
+    }
+  }
+
+  function resume({ name, text, saved, version }) {
+    setFile(saved, version, name);
+    store.set({ name, text }, 'open');
+  }
+
   // The editor counts offsets with \n alone. The server gives a file its own line ends back.
   function load({ name, text, version }) {
-    file = { saved: text.replace(/\r\n?/g, '\n'), version };
+    setFile(text.replace(/\r\n?/g, '\n'), version, name);
     store.set({ name, text: file.saved }, 'open');
   }
 
@@ -39,17 +73,18 @@ export async function fileControls(template, tell) {
   }
 
   async function write(name, version) {
+    const stall = await finishEdits();
     const { text } = store;
-    const response = await call('PUT', '/api/file', { name, text, version });
+    const response = stall ?? await call('PUT', '/api/file', { name, text, version });
     if (response.status === 409) return resolveConflict(name, version, response.data.version);
     if (!response.ok) {
       fail('Not saved', response);
       return false;
     }
-    file = { saved: text, version: response.data.version };
+    setFile(text, response.data.version, name);
     if (name !== store.name) store.set({ name }, 'save');
     refresh();
-    tell(`Saved ${name}.`);
+    tell(hasUnappliedEdits() ? `${name} was written without an edit that the table has not taken.` : `Saved ${name}.`);
     return true;
   }
 
@@ -73,7 +108,7 @@ export async function fileControls(template, tell) {
   }
 
   async function mayLeave() {
-    if (!isUnsaved()) return true;
+    if (!await finishEdits() && !isUnsaved()) return true;
     const choice = await choose('Unsaved changes', `${store.name} has changes that are not saved.`, ['Save', 'Discard']);
     return choice === 'Discard' || (choice === 'Save' && await save());
   }
@@ -97,10 +132,9 @@ export async function fileControls(template, tell) {
     }).catch(reportError);
   }
 
-  const draft = recallDraft();
+  const draft = await recallDraft();
   if (draft && draft.text !== draft.saved) {
-    file = { saved: draft.saved, version: draft.version };
-    store.set({ name: draft.name, text: draft.text }, 'open');
+    resume(draft);
   } else if (!draft?.version || !await read(draft.name)) {
     loadTemplate();
   }
@@ -111,25 +145,24 @@ export async function fileControls(template, tell) {
   });
 
   addEventListener('keydown', event => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 's' || !label.offsetParent) return;
+    if (shortcutOf(event) !== 's' || !label.offsetParent) return;
     event.preventDefault();
     if (event.repeat || document.querySelector('dialog[open]')) return;
-    // A field of the table hands over what was typed in it when it loses the focus.
-    const field = document.activeElement;
-    if (field instanceof HTMLInputElement) {
-      field.blur();
-      field.focus();
-    }
     enqueue(event.shiftKey ? saveAs : save);
   });
   addEventListener('pagehide', () => {
     if (isUnsaved()) refresh();
   });
   addEventListener('beforeunload', event => {
-    if (isUnsaved() && !kept) event.preventDefault();
+    if ((isUnsaved() && !kept) || hasUnappliedEdits()) event.preventDefault();
   });
 
+  const offers = draftOffers(async left => {
+    if (!await mayLeave()) return false;
+    resume(left);
+    return kept;
+  });
   const actions = { 'New': create, 'Open': open, 'Save': save, 'Save as': saveAs };
   const button = ([name, action]) => el('button', { type: 'button', onclick: () => enqueue(action) }, name);
-  return [...Object.entries(actions).map(button), label];
+  return { controls: [...Object.entries(actions).map(button), label], notices: [onDisk, offers] };
 }

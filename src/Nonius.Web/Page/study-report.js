@@ -1,12 +1,15 @@
 // The report of the open study, which follows every edit.
 import { latest, saveReport, showResult } from '/api.js';
+import { diskWatch } from '/disk-watch.js';
 import { el } from '/dom.js';
+import { finishEdits } from '/edit-queue.js';
 import { store } from '/store.js';
 
 const typingPauseMs = 50;
 
 export function liveReport(showProblems) {
   const analyze = latest();
+  const watch = diskWatch(() => changed('disk'));
   const banner = el('p', { class: 'study-banner', role: 'status' });
   const report = el('div', { class: 'study-figures' });
   const element = el('div', { class: 'study-report', role: 'region', 'aria-label': 'Report' }, banner, report);
@@ -15,7 +18,8 @@ export function liveReport(showProblems) {
 
   function downloadButton(label, format) {
     const stem = () => store.name.split('/').pop().replace(/\.ya?ml$/i, '');
-    const onclick = () => saveReport('/api/analyze', { name: store.name, text: store.text }, format, stem());
+    const onclick = () =>
+      finishEdits().then(() => saveReport('/api/analyze', { name: store.name, text: store.text }, format, stem()));
     return el('button', { type: 'button', onclick }, label);
   }
 
@@ -32,6 +36,7 @@ export function liveReport(showProblems) {
       showResult(report, response);
     }
     if (!isCurrent) return run();
+    if (response.ok) watch(response.data.read);
     element.setAttribute('aria-busy', false);
     element.classList.toggle('stale', !response.ok);
     banner.textContent = response.ok ? '' : excuse(response);

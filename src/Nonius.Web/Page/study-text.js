@@ -24,7 +24,7 @@ export function textView(words) {
     yaml(),
     syntaxHighlighting(classHighlighter),
     numbers,
-    autocompletion({ override: [completions(words)], icons: false }),
+    autocompletion({ override: [completions(words)], icons: false, selectOnOpen: false }),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': 'Study text', 'aria-describedby': 'study-keys', tabindex: '0' }),
     EditorView.updateListener.of(update => {
@@ -48,7 +48,7 @@ export function textView(words) {
     return { from: Math.min(start, end), to: Math.min(start + (length ?? 0), end) };
   }
 
-  const keys = 'Ctrl+Space completes, Ctrl+] indents, F8 goes to the next error, Ctrl+S saves.';
+  const keys = 'Ctrl+Space offers words, ↓ and Enter take one, Ctrl+] indents, F8 goes to the next error, Ctrl+S saves.';
   return {
     element: el('div', { class: 'study-text' }, view.dom, el('p', { class: 'hint', id: 'study-keys' }, keys)),
     underline(problems) {

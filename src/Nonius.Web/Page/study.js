@@ -10,7 +10,7 @@ export async function mount(section) {
   const words = (await call('GET', '/api/words')).data;
   const notice = el('p', { class: 'study-notice', role: 'status' });
   const tell = message => { notice.textContent = message; };
-  const files = await fileControls(words.template, tell);
+  const { controls: files, notices } = await fileControls(words.template, tell);
 
   const text = textView(words);
   const table = el('div', { class: 'study-table' });
@@ -42,6 +42,7 @@ export async function mount(section) {
   show('Text');
   section.append(
     el('div', { class: 'toolbar study-toolbar' }, ...files, notice, report.downloads),
+    ...notices,
     el('div', { class: 'split study' },
       el('div', { class: 'study-source' },
         el('div', { class: 'study-views', role: 'group', 'aria-label': 'View' }, ...views.map(view => view.button)),

@@ -1,41 +1,10 @@
-// The table view's dialogs: rows from a spreadsheet, and allocation.
+// The table view's dialog for allocation.
 import { latest, showResult } from '/api.js';
 import { el } from '/dom.js';
 import { store } from '/store.js';
 
 const button = (text, onclick, isPrimary) => el('button', { type: 'button', class: isPrimary && 'primary', onclick }, text);
 const options = pairs => pairs.map(([value, text]) => el('option', { value }, text));
-
-export function pasteDialog(table) {
-  const rows = el('textarea', { rows: 9, wrap: 'off', spellcheck: 'false', 'aria-label': 'Rows from a spreadsheet' });
-  const refusal = el('div');
-  const element = el('dialog', { class: 'grid-dialog', 'aria-label': 'Paste rows' },
-    el('h2', {}, 'Paste rows'),
-    el('p', { class: 'hint' }, 'One row for each link: its name, size, tolerance and direction. Headings are optional.'),
-    rows, refusal,
-    el('div', { class: 'toolbar' },
-      button('Add to the study', () => send('paste'), true),
-      button('Replace the study', () => send('replace')),
-      button('Cancel', () => element.close())));
-  let isBusy = false;
-
-  async function send(action) {
-    if (isBusy) return;
-    isBusy = true;
-    const response = await table.edit(() => ({ action, value: rows.value }));
-    isBusy = false;
-    if (response.ok) element.close();
-    else showResult(refusal, response);
-  }
-
-  function open(text) {
-    rows.value = text;
-    refusal.replaceChildren();
-    element.showModal();
-  }
-
-  return { element, open };
-}
 
 export function allocateDialog(table) {
   const ask = latest();

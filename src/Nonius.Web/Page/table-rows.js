@@ -11,6 +11,10 @@ export const messages = problems => problems.length === 0 ? '' : el('ul', {}, pr
 export const directionSelect = attributes => el('select', { class: 'grid-sign', ...attributes },
   el('option', { value: 1 }, '+'), el('option', { value: -1 }, '−'));
 
+/** A field, with room beside it for the unit in which its bare numbers are read. */
+export const withUnit = (input, classes = '') =>
+  el('span', { class: `grid-measure ${classes}` }, input, el('span', { class: 'grid-unit hint' }));
+
 export function setOptions(select, values, chosen) {
   if (JSON.stringify([...select.options].map(option => option.value)) !== JSON.stringify(values))
     select.replaceChildren(...values.map(value => el('option', { value }, value)));
@@ -34,6 +38,8 @@ function baseRow(table, section) {
         if (change.action === 'rename') renamed = name;
         return { section, row: target, ...change };
       });
+      // A refused choice must not stay on show as if it held.
+      if (!response.ok && !cells.has(key)) row.showChoices?.();
       if (!response.ok) tell([...response.data.problems.map(problem => ({ ...problem, key })), ...row.data.problems]);
       return response;
     },
@@ -43,7 +49,10 @@ function baseRow(table, section) {
     cell(key, label, attributes) {
       const input = el('input', { 'aria-describedby': problems.id, autocomplete: 'off', spellcheck: 'false', ...attributes });
       const cell = { input, label, isTyping: false };
-      input.addEventListener('input', () => { cell.isTyping = true; });
+      input.addEventListener('input', () => {
+        cell.isTyping = true;
+        input.toggleAttribute('data-unapplied', input.value !== cell.value);
+      });
       input.addEventListener('change', () => {
         const value = input.value.trim();
         cell.isTyping = false;
@@ -57,10 +66,14 @@ function baseRow(table, section) {
 
     show(data) {
       row.data = data;
-      for (const [key, { input, label, isTyping }] of cells) {
+      for (const [key, cell] of cells) {
+        const { input, label, isTyping } = cell;
         input.ariaLabel = `${label} of ${data.name}`;
         const value = key === 'name' ? data.name : data.cells[key] ?? '';
         if (!isTyping && input.value !== value) input.value = value;
+        cell.value = value;
+        input.toggleAttribute('data-unapplied', input.value !== value);
+        if (input.nextSibling?.matches('.grid-unit')) input.nextSibling.textContent = data.bareUnit ?? '';
       }
       tell(data.problems);
     },
@@ -78,7 +91,7 @@ export function resultRow(table) {
   const row = baseRow(table, 'results');
   const element = el('div', { class: 'grid-result' },
     row.cell('name', 'Name'), row.cell('formula', 'Formula', { class: 'grid-formula' }),
-    row.cell('limits', 'Limits', { placeholder: 'min .. max' }), row.problems);
+    withUnit(row.cell('limits', 'Limits', { placeholder: 'min .. max' })), row.problems);
   return { element, show: row.show };
 }
 
@@ -93,11 +106,12 @@ export function linkRow(table) {
   const understood = el('span', { class: 'grid-limits hint' });
   const slider = toleranceSlider(row);
   const element = el('div', { class: 'grid-link' },
-    sign, row.cell('name', 'Name', { class: 'grid-name' }), row.cell('value', 'Size', { class: 'grid-value' }), shape, remove,
+    sign, row.cell('name', 'Name', { class: 'grid-name' }), withUnit(row.cell('value', 'Size'), 'grid-value'), shape, remove,
     slider.element, understood, el('label', { class: 'grid-fixed hint', title: 'Allocation leaves it alone' }, fixed, ' fixed'),
     row.problems);
 
   function show(data, view) {
+    row.showChoices = () => show(data, view);
     row.show(data);
     slider.show(data, view);
     const times = Math.abs(data.factor || 1);

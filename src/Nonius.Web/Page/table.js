@@ -1,33 +1,42 @@
 // The open study as a table. The server reads the text into rows, and makes each edit in the text.
 import { call, latest, showResult } from '/api.js';
 import { el, useStyles } from '/dom.js';
+import { changedMeanwhile, enqueueEdit, onStall, sendEdits } from '/edit-queue.js';
+import { isUnanswered } from '/folder.js';
 import { store } from '/store.js';
-import { allocateDialog, pasteDialog } from '/table-dialogs.js';
-import { directionSelect, linkRow, messages, resultRow, setOptions } from '/table-rows.js';
+import { allocateDialog } from '/table-dialogs.js';
+import { listenForUndo, TableHistory } from '/table-history.js';
+import { pasteDialog } from '/table-paste.js';
+import { directionSelect, linkRow, messages, resultRow, setOptions, withUnit } from '/table-rows.js';
 
-const changedMeanwhile = { ok: false, data: { problems: [{ message: 'The study changed meanwhile.', hint: 'Try again.' }] } };
+const retryMs = 1000;
 
 export function mount(element) {
   useStyles('/table.css');
   const read = latest();
   const links = { rows: [], make: linkRow, element: el('div') };
   const results = { rows: [], make: resultRow, element: el('div') };
-  let queue = Promise.resolve();
-  let earlier = [];
+  const history = new TableHistory();
   let isStale = false;
 
   const table = {
     view: null,
-    study: () => ({ name: store.name, text: store.text, chain: chain.value || null }),
+    study: () => ({ name: store.name, text: store.text, chain: history.choices.chain }),
 
     /** Edits run one at a time. Each is described when its turn comes, since the one before may have renamed its row. */
     edit(describe) {
-      const done = queue.then(async () => {
+      let first;
+      return enqueueEdit(async () => {
         const [before, { mergesUndo, ...change }] = [store.text, describe()];
-        const response = await call('POST', '/api/table/edit', { ...table.study(), ...change });
+        // A slide brings its own text, which would undo what was typed while it waited for the server.
+        first ??= before;
+        if (change.text && first !== before) return changedMeanwhile;
+        const factor = history.factorOf(change.row, table.view);
+        const response = await call('POST', '/api/table/edit', { ...table.study(), factor, ...change });
         if (store.text !== before) return changedMeanwhile;
         if (response.ok) {
           table.put(response.data.text, mergesUndo);
+          history.follow(change, table.view);
           draw(response.data);
           // Clearing the notes would move a slider from under the pointer.
           if (change.action !== 'slide') notes.replaceChildren(messages(response.data.notes));
@@ -35,15 +44,9 @@ export function mount(element) {
         }
         return response;
       });
-      queue = done.catch(() => {});
-      return done;
     },
 
-    put(text, mergesUndo) {
-      if (text === store.text) return;
-      if (!mergesUndo) earlier.push(store.text);
-      store.set({ text }, 'table');
-    },
+    put: (text, mergesUndo) => history.put(text, mergesUndo),
 
     async refresh() {
       const { text } = store;
@@ -53,6 +56,7 @@ export function mount(element) {
       else showResult(unreadable, response);
       [body.hidden, unreadable.hidden] = [!response.ok, response.ok];
       notes.replaceChildren();
+      if (isUnanswered(response)) setTimeout(table.refresh, retryMs);
     },
   };
 
@@ -60,8 +64,8 @@ export function mount(element) {
     table.view = view;
     setOptions(chain, view.chains, view.chain ?? '');
     chainChoice.hidden = view.chains.length < 2;
-    sizeHeading.textContent = view.unit ? `Size (${view.unit})` : 'Size';
-    undo.disabled = earlier.length === 0;
+    adder.querySelector('.grid-unit').textContent = view.unit ?? '';
+    [undo.disabled, redo.disabled] = [history.earlier.length === 0, history.later.length === 0];
     [body.hidden, unreadable.hidden] = [false, true];
     fill(links, view.inputs);
     fill(results, view.results);
@@ -80,34 +84,51 @@ export function mount(element) {
   const paste = pasteDialog(table);
   const allocate = allocateDialog(table);
   const adder = linkAdder(table);
-  const chain = el('select', { onchange: table.refresh });
+  const chain = el('select', { onchange: chooseChain });
   const chainChoice = el('label', { hidden: true }, 'Directions in ', chain);
-  const sizeHeading = el('span', { class: 'grid-value' });
   const notes = el('div', { class: 'grid-notes', role: 'status' });
   const unreadable = el('div', { hidden: true });
-  const undo = el('button', { type: 'button', onclick: takeBack }, 'Undo');
+  const undo = el('button', { type: 'button', onclick: () => takeBack('undo') }, 'Undo');
+  const redo = el('button', { type: 'button', onclick: () => takeBack('redo') }, 'Redo');
+  const stalled = el('p', { class: 'caution-bar grid-stalled', role: 'alert' });
   const body = el('div', { hidden: true, onpaste: offerPaste },
     el('div', { class: 'toolbar' },
       el('button', { type: 'button', onclick: () => paste.open('') }, 'Paste rows'),
-      el('button', { type: 'button', onclick: () => queue.then(allocate.open) }, 'Allocate'),
-      undo, chainChoice),
+      el('button', { type: 'button', onclick: () => sendEdits().then(allocate.open) }, 'Allocate'),
+      undo, redo, chainChoice),
     notes,
     el('h2', {}, 'Links'),
     el('div', { class: 'grid-link grid-head hint', 'aria-hidden': true },
-      el('span', { class: 'grid-sign' }, 'Direction'), el('span', { class: 'grid-name' }, 'Name'), sizeHeading,
-      el('span', { class: 'grid-shape' }, 'Distribution')),
+      el('span', { class: 'grid-sign' }, 'Direction'), el('span', { class: 'grid-name' }, 'Name'),
+      el('span', { class: 'grid-value' }, 'Size'), el('span', { class: 'grid-shape' }, 'Distribution')),
     links.element, adder,
     el('h2', {}, 'Results'),
     el('div', { class: 'grid-result grid-head hint', 'aria-hidden': true },
       el('span', {}, 'Name'), el('span', { class: 'grid-formula' }, 'Formula'), el('span', {}, 'Limits')),
     results.element);
-  element.append(el('div', { class: 'grid' }, unreadable, body), paste.element, allocate.element);
+  element.append(el('div', { class: 'grid' }, stalled, unreadable, body), paste.element, allocate.element);
 
-  async function takeBack() {
-    await queue;
-    if (earlier.length) store.set({ text: earlier.pop() }, 'table');
+  async function takeBack(way) {
+    if (await sendEdits()) return;
+    history.step(way);
     await table.refresh();
   }
+
+  // Edits on their way are meant for the result that was chosen when they were made.
+  async function chooseChain() {
+    const chosen = chain.value;
+    await enqueueEdit(async () => {
+      history.choose(chosen);
+      await table.refresh();
+      return { ok: true };
+    });
+  }
+
+  listenForUndo(element, takeBack);
+  onStall(stall => {
+    const [{ message, hint }] = stall?.data.problems ?? [{}];
+    stalled.textContent = stall ? `${message} ${hint} Your edit will be made then; keep this page open.` : '';
+  });
 
   // One cell from a spreadsheet is pasted as usual; several are rows.
   function offerPaste(event) {
@@ -120,10 +141,9 @@ export function mount(element) {
   // While the table is hidden, typing in the text costs it nothing.
   let known = store.text;
   store.subscribe(origin => {
-    const isNews = origin !== 'table' && store.text !== known;
+    const isNews = origin === 'open' || (origin !== 'table' && store.text !== known);
     known = store.text;
     if (!isNews) return;
-    earlier = [];
     isStale = !element.checkVisibility();
     if (isStale) body.hidden = true;
     else table.refresh();
@@ -139,10 +159,10 @@ export function mount(element) {
 function linkAdder(table) {
   const sign = directionSelect({ 'aria-label': 'Direction of the new link' });
   const name = el('input', { name: 'name', class: 'grid-name', 'aria-label': 'Name of the new link', placeholder: 'new link' });
-  const size = el('input', { class: 'grid-value', 'aria-label': 'Size of the new link', placeholder: '40 H7', required: true });
+  const size = el('input', { 'aria-label': 'Size of the new link', placeholder: '40 H7', required: true });
   const refusal = el('div', { class: 'grid-problems', role: 'status' });
   const form = el('form', { class: 'grid-link grid-add', autocomplete: 'off', onsubmit: add },
-    sign, name, size, el('button', { class: 'grid-shape' }, 'Add link'), refusal);
+    sign, name, withUnit(size, 'grid-value'), el('button', { class: 'grid-shape' }, 'Add link'), refusal);
 
   async function add(event) {
     event.preventDefault();

@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
 using Nonius.Cli.Commands;
+using Nonius.Diagnostics;
 using Nonius.Web;
 
 namespace Nonius.Tests.Web;
@@ -153,6 +154,86 @@ public sealed class WorkbenchTests : IAsyncLifetime
         var (_, answer) = await Call(
             "POST", $"{hasty.Address}/api/run", new { arguments = (string[])["analyze", "sub/gap.yaml", "--trials", "1e12"] });
         Assert.Contains("limit of 0.2 s", (string?)answer["problems"]![0]!["message"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task EditingAndSaving_DoNotWaitForAnalyses()
+    {
+        using var finished = new ManualResetEventSlim();
+        using var started = new SemaphoreSlim(0);
+        var endless = new CommandLine(
+            (_, _) =>
+            {
+                started.Release();
+                finished.Wait(CancellationToken.None);
+                throw new InputException("Stopped.");
+            },
+            () => [],
+            "");
+        await using var busy = await Workbench.Start(scratch["served"], port: 0, endless);
+        var analyses = Enumerable.Range(0, 20).Select(_ => Call("POST", $"{busy.Address}/api/run", new { })).ToList();
+        try
+        {
+            for (int running = 0; running < 4; running++)
+                await started.WaitAsync();
+            var edit = new { name = "s.yaml", text = Gap, action = "add", row = "b", value = "1", sign = 1 };
+            Assert.Equal(200, (await Call("POST", $"{busy.Address}/api/table/edit", edit)).Status);
+            Assert.Equal(200, (await Call("PUT", $"{busy.Address}/api/file", new { name = "s.yaml", text = Gap })).Status);
+            Assert.Equal(200, (await Call("GET", $"{busy.Address}/api/file?name=s.yaml")).Status);
+            Assert.DoesNotContain(analyses, analysis => analysis.IsCompleted);
+        }
+        finally
+        {
+            finished.Set();
+            await Task.WhenAll(analyses);
+        }
+    }
+
+    [Theory]
+    [InlineData("0 .. 0.6", "")]
+    [InlineData("'>= 0'", "settings:\n")]
+    [InlineData("0.1 .. 0.6", "settings: {coverage: 95%}\n")]
+    [InlineData("0 .. 0.6", "settings:\n  max-ppm: 10\n")]
+    public async Task AStatisticalAllocation_PassesOnceApplied(string limits, string settings)
+    {
+        string text = "inputs:\n  a: 10.3 ±0.1\n  b: {value: 10 ±0.1, distribution: uniform}\n"
+            + $"results:\n  gap: {{formula: a - b, limits: {limits}}}\n{settings}";
+        var (_, proposal) = await Call(
+            "POST", "/api/table/allocate", new { name = "s.yaml", text, method = "proportional", basis = "statistical" });
+        var (_, applied) = await Call("POST", "/api/analyze", new { name = "s.yaml", text = (string)proposal["text"]! });
+        Assert.Equal(("pass", "pass"), ((string?)proposal["json"]!["verdict"], (string?)applied["json"]!["verdict"]));
+        Assert.True((double)applied["json"]!["results"]!["gap"]!["worstCase"]!["min"]! < 0.1);
+    }
+
+    [Theory]
+    [InlineData("sub/gap.yaml", 200)]
+    [InlineData("../door/sub/gap.yaml", 200)]
+    [InlineData("../outside.yaml", 422)]
+    [InlineData("link.yaml", 422)]
+    [InlineData("up/outside.yaml", 422)]
+    [InlineData("../door-too/gap.yaml", 422)]
+    public async Task AFolderServedThroughALink_GivesItsOwnFilesAndNoOthers(string name, int status)
+    {
+        Directory.CreateSymbolicLink(scratch["door"], "served");
+        Directory.CreateDirectory(scratch["door-too"]);
+        scratch.Write("door-too/gap.yaml", Gap);
+        await using var linked = await ServeCommand.Start(scratch["door"], port: 0);
+        foreach (string path in (string[])[name, Path.Combine(scratch["door"], name)])
+        {
+            var import = new { name = "s.yaml", text = $"import: '{path}'\n{Gap}" };
+            Assert.Equal(status, (await Call("POST", $"{linked.Address}/api/analyze", import)).Status);
+            var save = new { name = path, text = Gap, force = true };
+            Assert.Equal(status, (await Call("PUT", $"{linked.Address}/api/file", save)).Status);
+        }
+    }
+
+    [Fact]
+    public async Task Stamps_AreOnlyOfTheFoldersFiles()
+    {
+        var (_, stamps) = await Call("POST", "/api/stamps", new { names = (string[])["sub/gap.yaml", "none.yaml"] });
+        Assert.NotEqual("", (string?)stamps["sub/gap.yaml"]);
+        Assert.Equal("", (string?)stamps["none.yaml"]);
+        Assert.Equal(422, (await Call("POST", "/api/stamps", new { names = (string[])["link.yaml"] })).Status);
     }
 
     [Fact]
