@@ -5,7 +5,8 @@ namespace Nonius.Browser.Tests;
 /// <summary>The parts of the page, and what a user does with them.</summary>
 internal static class Parts
 {
-    public static ILocator Button(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     public static ILocator Field(IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 

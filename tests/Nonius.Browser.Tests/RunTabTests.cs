@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 using static Nonius.Browser.Tests.Parts;
 
@@ -61,7 +60,8 @@ public class RunTabTests
         await Drop(page, ("plate.csv", Plate(0.002)));
         await Field(page, "Tolerance").FillAsync("0.01");
         await Expect(Verdict(page)).ToHaveTextAsync("PASS");
-        await Drop(page, (name, Rows(headings, (angle, radius) => [radius * Math.Cos(angle), radius * Math.Sin(angle), 5], 0.04)));
+        string section = Rows(headings, (angle, radius) => [radius * Math.Cos(angle), radius * Math.Sin(angle), 5], 0.04);
+        await Drop(page, (name, section));
         await Expect(page.GetByText("Still needed: Kind.")).ToBeVisibleAsync();
         await Expect(Verdict(page)).ToHaveCountAsync(0);
     }

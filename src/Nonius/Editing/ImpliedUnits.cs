@@ -81,7 +81,7 @@ internal sealed class ImpliedUnits(StudyEditor editor)
     private static bool NamesAUnit(string? limits) => limits is not null
         && new ProblemList().Try(() => DrawnLimits.Parse(Excerpt.Of(limits), commaIsDecimal: true))?.Value.Unit is not null;
 
-    /// <summary>A row with numbers that depend on its unit. With newly typed limits it is another: those were not stored.</summary>
+    /// <summary>A row whose numbers depend on its unit. Newly typed limits make it another: they were not stored.</summary>
     private sealed record Holder(string Section, string Row, string? Limits);
 
     /// <summary>While a row is empty or has an error, its unit is presumed to be the study's.</summary>

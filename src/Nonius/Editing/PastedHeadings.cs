@@ -88,7 +88,8 @@ internal static class PastedHeadings
     private static bool HasOwnTolerance(TableCell cell) =>
         new ProblemList().Try(() => ValueParser.Parse(cell.Excerpt, commaIsDecimal: true)) is not (null or ExactValue);
 
-    private static bool IsBareSign(TableCell cell) => !cell.Text.Any(char.IsLetter) && Vocabulary.Direction(cell.Text) is not null;
+    private static bool IsBareSign(TableCell cell) =>
+        !cell.Text.Any(char.IsLetter) && Vocabulary.Direction(cell.Text) is not null;
 
     private static bool AreSigns(TableCell[] cells) => cells.All(cell => Cells.Sign(cell) is not null);
 
