@@ -1,18 +1,21 @@
 using System.CommandLine;
 using Nonius.Cli.Commands;
 using Nonius.Diagnostics;
+using Nonius.Files;
 using Nonius.Reports.Terminal;
 
 namespace Nonius.Cli;
 
 internal static class ExitCode
 {
-    public const int Done = 0, CheckFailed = 1, BadInput = 2, Interrupted = 130;
+    public const int Done = 0, CheckFailed = 1, BadInput = 2, Fault = 70, Interrupted = 130, Terminated = 143;
 }
 
 /// <summary>Picks the command, and turns what stops it into a message and an exit code.</summary>
 internal static class App
 {
+    public const string NothingWritten = "Stopped. Nothing was written.\n";
+
     /// <summary>The commands, as the help lists them.</summary>
     public static (string Heading, string[] Commands)[] Subjects =>
     [
@@ -34,12 +37,21 @@ internal static class App
         }
         catch (InputException refusal)
         {
-            shell.Error.Write(ProblemRenderer.Render(refusal.Problems, shell.ErrorStyle));
-            return ExitCode.BadInput;
+            return Refuse(refusal.Problems, shell);
+        }
+        catch (OutOfMemoryException)
+        {
+            return Refuse([new("There is not enough memory for this job. Split it, or give it more.")], shell);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Files have refusals of their own, so this is the standard output.
+            string reason = failure is IOException ? SystemFailure.Explain(failure).Reason : "it is closed.";
+            return Refuse([new($"Cannot write to the standard output: {reason}")], shell);
         }
         catch (OperationCanceledException)
         {
-            shell.Error.WriteLine("Stopped. Nothing was written.");
+            Shell.Complain(shell.Error, NothingWritten);
             return ExitCode.Interrupted;
         }
     }
@@ -55,6 +67,12 @@ internal static class App
 
     public static RootCommand Commands(Shell shell) =>
         Root(shell, [.. Subjects.SelectMany(subject => subject.Commands).Select(name => Named(name, shell)!)]);
+
+    private static int Refuse(IReadOnlyList<Problem> problems, Shell shell)
+    {
+        Shell.Complain(shell.Error, ProblemRenderer.Render(problems, shell.ErrorStyle));
+        return ExitCode.BadInput;
+    }
 
     private static RootCommand Root(Shell shell, Command[] commands)
     {

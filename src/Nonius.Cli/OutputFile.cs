@@ -6,12 +6,13 @@ namespace Nonius.Cli;
 /// <summary>The checks on the name of a file to write. They come before the work, so that a slip costs no long run.</summary>
 internal static class OutputFile
 {
-    public static void CheckFolder(Excerpt file)
+    public static void CheckWritable(Excerpt file)
     {
         if (file.Text.Trim() == "")
             throw file.Refuse("The name is empty.", "Name a file.");
         if (!Directory.Exists(Path.GetDirectoryName(Paths.Full(file.Text))))
             throw file.Refuse("There is no such folder.", "Create it first, or check the path.");
+        FileWriter.CheckWritable(file.Text);
     }
 
     /// <summary>Refuses a name that promises another format than <paramref name="extension"/>; an unknown one will do.</summary>

@@ -16,6 +16,18 @@ internal sealed record Shell(TextWriter Out, TextWriter Error)
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Writes a last message. If even that fails, there is nowhere left to say so.</summary>
+    public static void Complain(TextWriter error, string message)
+    {
+        try
+        {
+            error.Write(message);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+        }
+    }
+
     public static Shell OfConsole(CancellationToken cancellation)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -14,6 +14,8 @@ internal static class Usage
         if (parsed.Tokens is [{ Type: not TokenType.Command, Value: var first }, ..] && parsed.UnmatchedTokens.Contains(first))
             throw NoCommand(first, parsed);
 
+        // After "--" every word is an argument, however it starts.
+        var literal = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value).ToList();
         foreach (var child in parsed.CommandResult.Children)
         {
             foreach (var token in child.Tokens)
@@ -22,12 +24,12 @@ internal static class Usage
                     CheckValue(flag.Option, token, parsed);
                 else if (child is ArgumentResult { Argument.Name: var name } && token.Value == "")
                     throw new InputException($"{name} is empty.", hint: Example(parsed));
-                else
+                else if (!literal.Contains(token.Value))
                     RefuseIfFlag(token.Value, parsed);
             }
         }
 
-        foreach (string word in parsed.UnmatchedTokens)
+        foreach (string word in parsed.UnmatchedTokens.Except(literal))
             RefuseIfFlag(word, parsed);
         if (parsed.Errors.Count > 0)
             throw new InputException([.. parsed.Errors.Select(error => Explain(error, parsed)).Distinct()]);

@@ -37,7 +37,7 @@ internal sealed class NewCommand : ReportingCommand
         AddFlags(force);
 
         // Every command takes these, but here they are of no use.
-        foreach (var flag in Options.Where(flag => flag.Name is "--report" or "--check"))
+        foreach (var flag in Options.Where(flag => flag.Name is "--report" or "--check" or "--strict"))
             flag.Hidden = true;
     }
 
@@ -73,13 +73,13 @@ internal sealed class NewCommand : ReportingCommand
         var target = Excerpt.Of(file, "FILE");
         OutputFile.CheckFormat(target, ".yaml");
         OutputFile.CheckNew(target, parsed.GetValue(force));
-        UserFile.Write(file, TextOf(Others.GetValueOrDefault(template).File ?? template));
+        Write(target, TextOf(Others.GetValueOrDefault(template).File ?? template));
 
         // The plan's check points at a study.
         string study = Path.Combine(Path.GetDirectoryName(file) ?? "", $"{PlansStudy}.yaml");
         bool addsStudy = template == "plan" && !Paths.Exists(study);
         if (addsStudy)
-            UserFile.Write(study, TextOf(PlansStudy));
+            Write(Excerpt.Of(study), TextOf(PlansStudy));
 
         var next = new Paragraph($"Edit it, then run: nonius {CommandFor(template)} {file}");
         return new Outcome(

@@ -29,7 +29,7 @@ internal sealed class OutputOptions
         if (file is null || (updated is not null && Paths.AreOneFile(file.Text, updated)))
             return file;
 
-        OutputFile.CheckFolder(file);
+        OutputFile.CheckWritable(file);
         OutputFile.CheckUnread(file, inputs);
         OutputFile.CheckFormat(file, extension);
         OutputFile.CheckNew(file, parsed.GetValue(force));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Text;
 using Nonius.Analysis;
 using Nonius.Diagnostics;
 using Nonius.Files;
@@ -24,6 +25,8 @@ internal abstract class ReportingCommand : NoniusCommand
     private readonly Option<string> report = Flag.Optional(
         "--report", "FILE", "Also write a self-contained .html page, or an .xlsx workbook.");
 
+    private readonly List<(string Path, byte[] Content)> files = [];
+
     protected ReportingCommand(Shell shell, string name, string description, string example)
         : base(shell, name, description, example)
     {
@@ -34,14 +37,9 @@ internal abstract class ReportingCommand : NoniusCommand
     /// <summary>What the command finds, for a caller that shows it in its own way.</summary>
     public Outcome Evaluate(ParseResult parsed)
     {
-        try
-        {
-            return Run(parsed);
-        }
-        catch (InputException) when (Misdirected(parsed) is { } refusal)
-        {
-            throw refusal;
-        }
+        var outcome = Find(parsed);
+        WriteFiles();
+        return outcome;
     }
 
     protected abstract Outcome Run(ParseResult parsed);
@@ -57,11 +55,30 @@ internal abstract class ReportingCommand : NoniusCommand
             OutputFile.CheckUnread(file, inputs);
     }
 
-    /// <summary>Writes a file, unless the command has been told to stop.</summary>
-    protected void Write(Excerpt file, string text)
+    /// <summary>Has a file written when all the work is done, so that a command which is stopped has written nothing.</summary>
+    protected void Write(Excerpt file, string text) => files.Add((file.Text, Encoding.UTF8.GetBytes(text)));
+
+    private Outcome Find(ParseResult parsed)
+    {
+        try
+        {
+            return Run(parsed);
+        }
+        catch (InputException) when (Misdirected(parsed) is { } refusal)
+        {
+            throw refusal;
+        }
+    }
+
+    // This is the last point at which the command can be stopped.
+    private void WriteFiles()
     {
         Shell.Cancellation.ThrowIfCancellationRequested();
-        UserFile.Write(file.Text, text);
+        lock (FileWriter.Gate)
+        {
+            foreach (var (path, content) in files)
+                UserFile.Write(path, content);
+        }
     }
 
     private InputException? Misdirected(ParseResult parsed) =>
@@ -73,20 +90,20 @@ internal abstract class ReportingCommand : NoniusCommand
         var render = file is null ? null : RendererFor(file);
         if (file is not null)
         {
-            OutputFile.CheckFolder(file);
+            OutputFile.CheckWritable(file);
             OutputFile.CheckUnread(file, Inputs(parsed));
         }
 
-        var outcome = Evaluate(parsed);
-        Shell.Cancellation.ThrowIfCancellationRequested();
-
+        var outcome = Find(parsed);
         var document = new Lazy<Report>(outcome.Report);
         if (file is not null)
-            UserFile.Write(file.Text, render!(document.Value));
-        if (parsed.GetValue(json))
-            Shell.Out.Write(JsonText.Write(outcome.Json()));
-        else
-            Shell.Out.Write(TerminalRenderer.Render(document.Value, Shell.OutStyle) + Written(parsed));
+            files.Add((file.Text, render!(document.Value)));
+        string answer = parsed.GetValue(json)
+            ? JsonText.Write(outcome.Json())
+            : TerminalRenderer.Render(document.Value, Shell.OutStyle) + Written(parsed);
+
+        WriteFiles();
+        Shell.Out.Write(answer);
         return FailsCheck(outcome, parsed) ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
@@ -99,19 +116,19 @@ internal abstract class ReportingCommand : NoniusCommand
 
     private string Written(ParseResult parsed)
     {
-        string files = "";
+        string names = "";
         foreach (var flag in Options)
         {
             if (flag.Name is OutputOptions.Name or "--report" && parsed.GetValue((Option<string>)flag) is { } path)
-                files += $"{(files == "" ? "" : " and ")}{PlainText.Clean(path)}";
+                names += $"{(names == "" ? "" : " and ")}{PlainText.Clean(path)}";
         }
 
-        return files == "" ? "" : $"\nWrote {files}\n";
+        return names == "" ? "" : $"\nWrote {names}\n";
     }
 
     private static Func<Report, byte[]> RendererFor(Excerpt file) => Path.GetExtension(file.Text).ToLowerInvariant() switch
     {
-        ".html" or ".htm" => document => System.Text.Encoding.UTF8.GetBytes(HtmlRenderer.Render(document)),
+        ".html" or ".htm" => document => Encoding.UTF8.GetBytes(HtmlRenderer.Render(document)),
         ".xlsx" => WorkbookRenderer.Render,
         _ => throw file.Refuse(
             "A report's name must tell its format.", "End it in .html or .xlsx. A browser prints a page to PDF."),

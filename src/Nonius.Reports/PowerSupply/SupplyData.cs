@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Nonius.Numerics;
 using Nonius.PowerSupply;
+using Nonius.Reports.Layout;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.PowerSupply;
@@ -48,7 +49,7 @@ internal static class SupplyData
                 ',',
                 [
                     Decimals.Text(now.Time.TotalSeconds),
-                    Quoted(now.Mode ?? "off"),
+                    Quoted(PlainText.Clean(now.Mode ?? "off")),
                     .. ((double[])[now.Voltage, now.Current, now.InputCurrent, now.Limit, now.Load]).Select(Figure),
                 ]);
             text.AppendJoin("", now.Modules.Select(Cells)).Append('\n');

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Globalization;
 using Nonius.Reports.Documents;
 using Nonius.Reports.Layout;
 using SpreadCheetah;
@@ -37,7 +38,7 @@ internal sealed class WorkbookRenderer(Spreadsheet workbook)
     }
 
     // The digits that the text shows, and what follows them: "4.370" gives 0.000, and "4.5 mm" gives 0.0" mm".
-    private static string FormatOf(string text)
+    private static string FormatOf(string text, double number)
     {
         string figure = text.Split(' ')[0], rest = text[figure.Length..].Replace("\"", "", StringComparison.Ordinal);
         if (!figure.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+'))
@@ -46,11 +47,16 @@ internal sealed class WorkbookRenderer(Spreadsheet workbook)
         int point = figure.IndexOf('.', StringComparison.Ordinal);
         string digits = (figure.Contains(',', StringComparison.Ordinal) ? "#,##0" : "0")
             + (point < 0 ? "" : "." + new string('0', figure.Length - point - 1));
-        return rest == " %" ? digits + " %"
+        return rest == " %" && IsShareOfOne(number, figure) ? digits + " %"
             : figure.StartsWith('+') ? $"+{digits};-{digits};0"
             : rest.Length is > 0 and < 60 ? $"{digits}\"{rest}\""
             : digits;
     }
+
+    // "5 %" may show the share 0.05, or the value 5 of a result whose unit is %. A spreadsheet's % multiplies by 100.
+    private static bool IsShareOfOne(double number, string figure) =>
+        double.TryParse(figure, NumberStyles.Number, CultureInfo.InvariantCulture, out double shown)
+        && Math.Abs((100 * number) - shown) <= Math.Abs(number - shown);
 
     private static Color ColourOf(Tone tone) => tone switch
     {
@@ -78,7 +84,7 @@ internal sealed class WorkbookRenderer(Spreadsheet workbook)
     {
         string text = PlainText.Clean(cell.Text.Length > LongestText ? cell.Text[..(LongestText - 1)] + "…" : cell.Text);
         return cell.Number is { } number && double.IsFinite(number)
-            ? new StyledCell(number, StyleOf(kind, cell.Tone, FormatOf(text)))
+            ? new StyledCell(number, StyleOf(kind, cell.Tone, FormatOf(text, number)))
             : new StyledCell(text.Length == 0 ? null : text, StyleOf(kind, cell.Tone, format: null));
     }
 

@@ -10,8 +10,6 @@ namespace Nonius.Files;
 /// <param name="mayWrite">Whether files may be written.</param>
 internal sealed class Sandbox(string folder, bool mayWrite)
 {
-    private const int MostLinks = 40;
-
     private static readonly AsyncLocal<Sandbox?> InForce = new();
 
     private readonly string asNamed = Path.GetFullPath(folder);
@@ -28,7 +26,7 @@ internal sealed class Sandbox(string folder, bool mayWrite)
     /// <summary>The files read so far, by name in the folder, each with its stamp at that time; null for a held one.</summary>
     public IReadOnlyDictionary<string, string?> FilesRead => read;
 
-    public static string RealPath(string path) => Resolve(Path.GetFullPath(path), 0);
+    public static string RealPath(string path) => Paths.Real(Path.GetFullPath(path));
 
     public T Run<T>(Func<T> work)
     {
@@ -65,22 +63,10 @@ internal sealed class Sandbox(string folder, bool mayWrite)
     {
         // Checked before links are followed too, so that nothing outside is even looked at.
         string? real = !path.Contains('\0', StringComparison.Ordinal) && InRoot(path) is var full
-            && IsInside(Root, full) ? Resolve(full, 0) : null;
+            && IsInside(Root, full) ? Paths.Real(full) : null;
         return real is not null && IsInside(Root, real) ? real : throw new InputException(
             $"{Wording.Quote(path)} lies outside the workbench's folder.",
             hint: "Move the file into it, or serve a folder that holds both.");
-    }
-
-    private static string Resolve(string path, int links)
-    {
-        path = Path.TrimEndingDirectorySeparator(path);
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-
-        var entry = new FileInfo(Path.Combine(Resolve(parent, links), Path.GetFileName(path)));
-        return entry.LinkTarget is not { } target ? entry.FullName
-            : links < MostLinks ? Resolve(Path.GetFullPath(target, entry.DirectoryName!), links + 1)
-            : throw new InputException($"The links in {Wording.Quote(path)} go round in a circle.");
     }
 
     private static bool IsInside(string folder, string path)

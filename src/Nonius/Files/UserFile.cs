@@ -71,20 +71,8 @@ internal static class UserFile
                 "The workbench writes no files for a command.", hint: "Download the report, or use a terminal.");
         }
 
-        var file = new FileInfo(Paths.Full(path));
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        string draft = $"{target}.{Path.GetRandomFileName()}.tmp";
-        try
-        {
-            File.WriteAllBytes(draft, content);
-            File.Move(draft, target, overwrite: true);
-            return target;
-        }
-        finally
-        {
-            if (File.Exists(draft))
-                File.Delete(draft);
-        }
+        FileWriter.Write(path, content);
+        return path;
     });
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -129,13 +117,10 @@ internal static class UserFile
         {
             throw new InputException($"{failed}: there is no such folder.", hint: "Check the path.");
         }
-        catch (UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{failed}: access is denied.", hint: "Check the permissions of the file and its folder.");
-        }
-        catch (Exception failure) when (failure is IOException or ArgumentException)
-        {
-            throw new InputException($"{failed}: {failure.Message}", hint: "If another program has it open, close it there.");
+            var (reason, hint) = SystemFailure.Explain(failure);
+            throw new InputException($"{failed}: {reason}", hint: hint);
         }
     }
 

@@ -45,7 +45,24 @@ internal sealed class UnitParser(Scanner text, Func<string, bool> isName)
             : new InputException(
                 $"Unknown unit {Wording.Quote(word)}.",
                 text.From(start),
-                Wording.DidYouMean(word, UnitTable.Spellings) ?? "Write it like mm, N/mm^2 or W/(m·K).");
+                HintFor(word));
+    }
+
+    // Short symbols lie so close together that the nearest is as likely wrong as right: mn is one letter from mm, mN and min.
+    private static string HintFor(string word)
+    {
+        const int ShortestSpeltOut = 4;
+        const string Examples = "Write it like mm, N/mm^2 or W/(m·K).";
+        if (word.ToUpperInvariant() is "MAX" or "MIN")
+            return "Give an input both its limits, as in 0 .. 0.5. A result's limit may be one side, as in \"<= 0.5\".";
+        if (word.Length >= ShortestSpeltOut)
+            return Wording.DidYouMean(word, UnitTable.Spellings) ?? Examples;
+        if (word.All(letter => letter is 'm' or 'M'))
+            return Wording.DidYouMean(word, ["mm"]) ?? Examples;
+
+        bool mayBeMillimetres = word is ['m' or 'M', _] or [_, 'm'];
+        var inAnotherCase = UnitTable.Spellings.Where(known => known.Equals(word, StringComparison.OrdinalIgnoreCase));
+        return (mayBeMillimetres ? null : Wording.DidYouMean(word, inAnotherCase)) ?? Examples;
     }
 
     private static string TakeWord(Scanner text)

@@ -13,7 +13,8 @@ internal sealed class Fields
     /// <param name="node">The mapping. A scalar stands for the first key, so "a: 5" is short for "a: {value: 5}".</param>
     /// <param name="keys">Every key allowed.</param>
     /// <param name="problems">Where problems go.</param>
-    public Fields(Node node, IReadOnlyList<string> keys, ProblemList problems)
+    /// <param name="hintFor">What to write for a key that is unknown but no slip; null for any other.</param>
+    public Fields(Node node, IReadOnlyList<string> keys, ProblemList problems, Func<string, string?>? hintFor = null)
     {
         (this.keys, this.problems, Place) = (keys, problems, node.Place);
         if (node is not Mapping mapping)
@@ -24,13 +25,14 @@ internal sealed class Fields
 
         foreach (var (key, value) in mapping.Entries)
         {
-            if (keys.Contains(key.Text))
+            if (!keys.Contains(key.Text))
+                problems.Add([YamlMistakes.Unspaced(key) ?? Unknown(key)]);
+            else if (!value.IsNull)
                 nodes.TryAdd(key.Text, value);
-            else if (YamlMistakes.Unspaced(key) is { } unspaced)
-                problems.Add([unspaced]);
-            else
-                problems.Add($"Unknown key {Wording.Quote(key.Text)}.", key.Place, Wording.Suggest(key.Text, keys));
         }
+
+        Problem Unknown(Excerpt key) =>
+            new($"Unknown key {Wording.Quote(key.Text)}.", key.Place, hintFor?.Invoke(key.Text) ?? Wording.Suggest(key.Text, keys));
     }
 
     public Place Place { get; }

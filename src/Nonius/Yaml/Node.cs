@@ -8,6 +8,9 @@ internal abstract record Node(Place Place)
     /// <summary>Whether nothing at all was written, as after a bare "key:".</summary>
     public bool IsBlank => this is Scalar { Text.Text: "", Slip: null };
 
+    /// <summary>YAML's word for nothing, which programs write for a key that has no value.</summary>
+    public bool IsNull => this is Scalar { IsQuoted: false, Text.Text: "null" or "Null" or "NULL" or "~" };
+
     public Excerpt AsText(string what, string? hint = null) => this is Scalar scalar
         ? Slipped() is { } slip ? throw slip : scalar.Text
         : throw new InputException(

@@ -18,9 +18,9 @@ internal static partial class YamlMistakes
         var (first, last) = (YamlText.LineAt(source, start), YamlText.LineAt(source, end));
 
         // The parser often stumbles only on the line after the slip.
-        var known = new[] { last, first, LineAbove(last), LineAbove(first) }
+        var known = new[] { last, first, YamlText.LineAbove(last), YamlText.LineAbove(first) }
             .Select(line => line is { Text.Length: < LongestLineExamined } ? Recognise(line) : null)
-            .FirstOrDefault(problem => problem is not null) ?? (isUnclosed ? null : Misaligned(last));
+            .FirstOrDefault(problem => problem is not null) ?? (isUnclosed ? null : Indentation.SlipAround(last));
         return new InputException([known ?? new Problem(
             $"This is not valid YAML. {Wording.Clip(complaint, 200)}".TrimEnd(),
             new Place(source, Math.Min(isUnclosed ? start : Math.Max(start, end), source.Text.AsSpan().TrimEnd().Length - 1), 1),
@@ -80,44 +80,8 @@ internal static partial class YamlMistakes
         };
     }
 
-    private static Problem? Misaligned(Excerpt line)
-    {
-        if (LineAbove(line) is not { } above || above.Place.Column == line.Place.Column || above.Text[^1] is ',' or '{' or '['
-            || above.Text.Count('{') != above.Text.Count('}') || above.Text.Count('[') != above.Text.Count(']')
-            || Key().Match(line.Text) is not { Success: true } key)
-        {
-            return null;
-        }
-
-        var place = line.At(0, key.Length);
-        return line.Place.Column < above.Place.Column
-            ? new("This key lines up with none above it.", place, "Indent it exactly as the other keys of its level.")
-            : above.Text[^1] == ':' ? null
-            : new(
-                $"This key is indented under line {above.Place.Line}, which already has a value.",
-                place,
-                "Line it up with the key above. If it belongs to that key, move the value to a line of its own, "
-                    + "after 'value:' or 'formula:'.");
-    }
-
-    private static Excerpt? LineAbove(Excerpt line)
-    {
-        var source = line.Place.Text;
-        for (int tries = 0; tries < 100 && line.Place.Line > 1; tries++)
-        {
-            line = YamlText.LineAt(source, source.LineAt(line.Place.Start).Start - 1);
-            if (line.Text is [not '#', ..])
-                return line;
-        }
-
-        return null;
-    }
-
     [GeneratedRegex(@"^[\p{L}_][\w -]{0,100}(?::(?=[^\s/\\])|[：﹕∶])")]
     private static partial Regex UnspacedKey();
-
-    [GeneratedRegex(@"^[\p{L}_][\w -]{0,100}(?=:(?:\s|$))")]
-    private static partial Regex Key();
 
     [GeneratedRegex(@"^ *\t(?=[ \t]*[^\s#])", RegexOptions.Multiline)]
     private static partial Regex IndentingTab();

@@ -38,6 +38,21 @@ internal static partial class YamlText
             words.TrimEnd().ToString(), new Place(source, start + line.Length - words.Length, words.TrimEnd().Length));
     }
 
+    /// <summary>The nearest line above that is neither blank nor a comment.</summary>
+    public static Excerpt? LineAbove(Excerpt line)
+    {
+        const int MostSkipped = 100;
+        var source = line.Place.Text;
+        for (int tries = 0; tries < MostSkipped && line.Place.Line > 1; tries++)
+        {
+            line = LineAt(source, source.LineAt(line.Place.Start).Start - 1);
+            if (line.Text is [not '#', ..])
+                return line;
+        }
+
+        return null;
+    }
+
     [GeneratedRegex(@"^```\w* *(?=\r?$)", RegexOptions.Multiline)]
     private static partial Regex Fence();
 

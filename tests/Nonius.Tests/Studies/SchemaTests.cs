@@ -29,7 +29,8 @@ public class SchemaTests
         Assert.Equal(StudyReader.ResultKeys.Order(), Keys(definitions["result"]));
         Assert.Equal(Setting.InStudies.Select(setting => setting.Key).Order(), Keys(definitions["settings"]));
         Assert.Equal(
-            Scatter.Shapes, definitions["input"]!["properties"]!["distribution"]!["enum"]!.AsArray().GetValues<string>());
+            Scatter.Shapes,
+            definitions["input"]!["properties"]!["distribution"]!["anyOf"]![0]!["enum"]!.AsArray().GetValues<string>());
 
         static IEnumerable<string> Keys(JsonNode? part) =>
             part!["properties"]!.AsObject().Select(property => property.Key).Order();
@@ -44,12 +45,29 @@ public class SchemaTests
     [InlineData("input: {a: 1}\nresults: {y: 1}")]
     [InlineData("inputs: {a: {value: 1 ±1, distribution: lumpy}}\nresults: {y: a}")]
     [InlineData("inputs: {a: {value: 1 ±1, asymmetry: 2}}\nresults: {y: a}")]
+    [InlineData("inputs: {a: {value: 1 ±1, fixed: perhaps}}\nresults: {y: a}")]
     [InlineData("results: {y: {limits: 1 .. 2}}")]
     [InlineData("results: {y: 1}\nsettings: {trials: 0}")]
     public void WhatItRefuses_TheReaderRefusesToo(string yaml)
     {
         Assert.False(IsValid(yaml));
         Assert.Throws<InputException>(() => Study.Parse(yaml));
+    }
+
+    [Theory]
+    [InlineData("distribution: Normal")]
+    [InlineData("distribution: gaussian")]
+    [InlineData("distribution: U shaped")]
+    [InlineData("distribution: truncated_normal")]
+    [InlineData("fixed: yes")]
+    [InlineData("absolute: No")]
+    [InlineData("range: 0.1")]
+    [InlineData("cp: null, cost: ~, data: null, distribution: null, unit: null, fixed: null")]
+    public void WhatTheReaderTakes_ItTakesToo(string keys)
+    {
+        string yaml = $"inputs: {{a: {{value: 1 ±1, {keys}}}}}\nresults: {{y: {{formula: a, limits: null}}}}\nsettings: ~";
+        Assert.Single(Study.Parse(yaml).Inputs);
+        Assert.True(IsValid(yaml));
     }
 
     internal static bool IsValid(string yaml) =>
@@ -65,6 +83,6 @@ public class SchemaTests
         Scalar { Text.Text: var text } when bool.TryParse(text, out bool flag) => flag,
         Scalar { Text.Text: var text } when double.TryParse(
             text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
-        _ => node.IsBlank ? null : node.AsText("text").Text,
+        _ => node.IsBlank || node.IsNull ? null : node.AsText("text").Text,
     };
 }

@@ -71,7 +71,11 @@ internal sealed record Scatter(string Shape, Place Place)
         "triangle" => "triangular",
         "u-shaped" => "arcsine",
         var shape when Shapes.Contains(shape) => shape,
-        _ => throw text.RefuseUnknown("Unknown distribution", Shapes),
+        _ => throw text.Refuse(
+            $"Unknown distribution {Wording.Quote(text.Text)}.",
+            Wording.DidYouMean(text.Text, Shapes)
+                ?? "Nonius has none of that name. Draw the input from measured parts with 'data', or write it as a formula of "
+                    + "inputs that it has; 'nonius schema' lists those."),
     };
 
     /// <summary>The distribution on a size that has a tolerance.</summary>

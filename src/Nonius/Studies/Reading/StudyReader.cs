@@ -174,7 +174,7 @@ internal sealed class StudyReader(ProblemList problems, StudyFiles files)
     private InputDefinition? ReadInput(Excerpt name, Node node)
     {
         int before = problems.Count;
-        var fields = new Fields(node, InputKeys, problems);
+        var fields = new Fields(node, InputKeys, problems, ForeignKeys.OfInput);
         var unit = fields.Read("unit", UnitParser.Parse);
         var scatter = Scatter.Read(fields, commaIsDecimal, problems);
         var (description, isAbsolute) = (fields.Text("description"), fields.Flag("absolute"));
@@ -221,7 +221,7 @@ internal sealed class StudyReader(ProblemList problems, StudyFiles files)
     private ResultDefinition? ReadResult(Excerpt name, Node node)
     {
         int before = problems.Count;
-        var fields = new Fields(node, ResultKeys, problems);
+        var fields = new Fields(node, ResultKeys, problems, ForeignKeys.OfResult);
         if (fields["formula"] is null && problems.Count == before)
         {
             problems.Add(
