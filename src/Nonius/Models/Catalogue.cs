@@ -28,7 +28,7 @@ internal static class Catalogue
     [
         Bearings.RingPair.Function, Bearings.PadFilm.Function, Bearings.PadLift.Function,
         Drives.Impact.Stop, Drives.Impact.Course, Drives.Impact.Series, Drives.ToothSearch.Function,
-        Bearings.JournalFunctions.Film, Bearings.JournalFunctions.Pressure,
+        Bearings.JournalFunctions.Film, Bearings.JournalFunctions.Pressure, Fixtures.TwoPins.Function,
     ];
 
     /// <summary>A model's name as a formula spells it.</summary>

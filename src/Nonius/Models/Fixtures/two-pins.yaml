@@ -4,7 +4,7 @@ description: >-
   diametral, and tolerances are whole widths: 0.1 for ±0.05.
 source: >-
   The clearances must take up both centre distances' errors; a diamond pin's counts d/b times. A point's error follows from
-  the first hole moving within a circle, and the second across the line of centres.
+  each hole moving within its clearance, so that either pin may stop the part along the line of centres.
 
 inputs:
   S1min: {unit: mm, possible: ">= 0", description: Least clearance on the first pin}
@@ -29,7 +29,7 @@ results:
   round_pin: {formula: "d - max(needed, 0)", unit: mm, description: Largest second round pin with which every part loads}
   rotation: {formula: atan((S1max + S2max) / (2 * L)), unit: arcmin, description: Largest turn of the part to each side}
   error_x:
-    formula: "S1max * hypot(1, y / L) + S2max * abs(y / L)"
+    formula: "pins_range(S1=S1max, S2=S2max, T=T_holes + T_pins, land=land_share, lever=abs(y / L))"
     unit: mm
     description: Whole range of the point along the line of centres
   error_y:
