@@ -64,6 +64,7 @@ internal static class AnalysisJson
     {
         ["unit"] = result.Unit,
         ["nominal"] = Number(result.Nominal),
+        ["middle"] = Number(result.Rss.Middle),
         ["limits"] = result.Limits is { } limits ? Range(limits.Min, limits.Max) : null,
         ["verdict"] = Word(result.Verdict),
         ["worstCase"] = Of(result.WorstCase),
@@ -80,6 +81,9 @@ internal static class AnalysisJson
             : null,
         ["cp"] = Number(result.Cp),
         ["cpk"] = Number(result.Cpk),
+        ["cpkNormal"] = Number(result.Capability.NormalCpk),
+        ["cpkEquivalent"] = Number(result.Capability.EquivalentCpk),
+        ["globalShares"] = result.HasGlobalShares,
         ["contributions"] = List(result.Contributions, Of),
     };
 
@@ -158,6 +162,7 @@ internal static class AnalysisJson
         ["lower"] = Number(input.Size.Lower),
         ["min"] = Number(input.Size.Min),
         ["max"] = Number(input.Size.Max),
+        ["from"] = input.Definition.Text.StandsFor,
         ["distribution"] = input.Distribution is null ? null : input.Definition.Scatter.Shape,
         ["mean"] = Number(input.Mean),
         ["sd"] = Number(input.Sd),

@@ -1,4 +1,5 @@
 using Nonius.Analysis;
+using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Reports.Documents;
 using Nonius.Studies;
@@ -70,7 +71,7 @@ internal static class AnalysisReport
             return
             [
                 input.Name,
-                ChoiceOf(input, study) ?? AsDrawn(input),
+                ChoiceOf(input, study) ?? AsDrawn(input) + Wording.Aside(input.Definition.Text.StandsFor ?? ""),
                 Figures.Symbol(size.Unit),
                 new(figures.Short(size.Min), size.Min),
                 new(figures.Short(size.Max), size.Max),

@@ -1,5 +1,6 @@
 using Nonius.Analysis;
 using Nonius.Reports.Documents;
+using Nonius.Sampling;
 using Nonius.Studies;
 
 namespace Nonius.Reports.Analysis;
@@ -13,10 +14,13 @@ internal static class AssumptionsSection
         string coverage = $"{Figures.Significant(100 * settings.Coverage, settings.Coverage > 0.9999 ? 10 : 4)} %";
         string run = $"{Figures.Count(settings.Trials)} trials, seed {settings.Seed}";
         string shortest = settings.Shortest ? "; Monte Carlo's is the shortest that does" : "";
+        bool ignoresDof = analysis.Study.Inputs.Any(
+            input => input.Definition.Scatter.Dof is not null && input.Distribution is not (null or StudentT));
+        string dof = ignoresDof ? " Monte Carlo counts 'dof' only where the distribution is student-t." : "";
         return new Section(
             "Assumptions",
             [
-                new Paragraph($"Monte Carlo: {run}. Statistical intervals cover {coverage}{shortest}.", Tone.Quiet),
+                new Paragraph($"Monte Carlo: {run}. Statistical intervals cover {coverage}{shortest}.{dof}", Tone.Quiet),
                 new Facts([.. Lines(analysis).Select(line => (line.Label, (Cell)line.Text))]) { IsDetail = true },
             ]);
     }

@@ -5,7 +5,7 @@ using Nonius.Studies;
 namespace Nonius.Reports.Analysis;
 
 /// <summary>Who is to blame for one result: the contributions, the Sobol indices and the uncertainty budget.</summary>
-internal sealed class ContributionTables(ResultFigures shown)
+internal sealed class ContributionTables(ResultFigures shown, bool isSobolAsked)
 {
     private const int RowsAtAGlance = 10;
 
@@ -14,6 +14,13 @@ internal sealed class ContributionTables(ResultFigures shown)
     public IEnumerable<Block> Build()
     {
         yield return Contributions();
+        if (result.HasGlobalShares)
+        {
+            yield return new Paragraph(
+                "Slopes at the means mislead here, so these shares are of the true range and the simulated variance.",
+                Tone.Quiet);
+        }
+
         if (result.AtMeans.IsCorrelated)
         {
             yield return new Paragraph(
@@ -22,7 +29,7 @@ internal sealed class ContributionTables(ResultFigures shown)
         }
 
         if (result.Contributions.Any(one => one.Sobol is not null))
-            yield return Sobol();
+            yield return Sobol() with { IsDetail = !isSobolAsked };
 
         // A study that states uncertainties is read for its budget; a stack's reader finds it in the page.
         bool isDetail = result.Contributions.All(one => one.Source.Definition.Scatter is { Sd: null, Dof: null });
@@ -72,7 +79,7 @@ internal sealed class ContributionTables(ResultFigures shown)
         ]);
 
     private Table Budget() => TableOf(
-        "Uncertainty budget",
+        result.Contributions.Any(one => one.Source.IsMeasured) ? "Budget of the scatter of single parts" : "Uncertainty budget",
         [
             new("Input"), Column.OfFigures("Estimate"), Column.OfFigures("u"), new("Unit"), new("Distribution"),
             Column.OfFigures("ν"), Column.OfFigures("Sensitivity"), Column.OfFigures(Figures.Labelled("|s|·u", shown.Unit)),
@@ -107,5 +114,5 @@ internal sealed class ContributionTables(ResultFigures shown)
 
     private static Table TableOf(
         string caption, Column[] columns, IEnumerable<Contribution> rows, Func<Contribution, Cell[]> row) =>
-        new(columns, [.. rows.Select(row)]) { Caption = caption, RowsAtAGlance = RowsAtAGlance };
+        new(columns, new LazyRows<Contribution>([.. rows], row)) { Caption = caption, RowsAtAGlance = RowsAtAGlance };
 }

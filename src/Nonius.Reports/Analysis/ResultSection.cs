@@ -13,6 +13,8 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
 
     private bool IsExact => result.Contributions.Count == 0;
 
+    private bool LeadsWithMiddle => !result.IsNominalAPart && double.IsFinite(result.Rss.Middle);
+
     public Banner Banner()
     {
         var (tone, word) = result.Verdict switch
@@ -33,16 +35,12 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
         List<(string, Cell)> facts =
         [
             ("Formula", formula.Length <= LongestFormula ? formula : formula[..LongestFormula] + " …"),
-            .. sweep?.Facts().Concat(sweep.WorstPositions())
-                ?? [("Nominal", new Cell(shown.Value(result.Nominal), double.IsNaN(result.Nominal) ? null : result.Nominal))],
+            .. sweep?.Facts().Concat(sweep.WorstPositions()) ?? TypicalValues(),
         ];
         if (result.Limits is not null)
             facts.Add(("Limits", shown.Limits));
-        if (result.Cpk is { } cpk)
-        {
-            string cp = result.Cp is { } both ? $"Cp {Figures.Significant(both, 3)}, " : "";
-            facts.Add(("Capability", $"{cp}Cpk {Figures.Significant(cpk, 3)}{(sweep is null ? "" : $" at {sweep.Here}")}"));
-        }
+        if (result.Cpk is not null)
+            facts.Add(("Capability", $"{Indices(result.Capability)}{(sweep is null ? "" : $" at {sweep.Here}")}"));
 
         if (hasLoops && !IsExact && result.MonteCarlo is { Undefined: > 0 } simulated)
         {
@@ -55,7 +53,7 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
         if (!IsExact)
         {
             blocks.AddRange(sweep?.Whereabouts(), new MethodsTable(shown).Build(), plots.Intervals(), plots.Histogram());
-            blocks.AddRange(new ContributionTables(shown).Build());
+            blocks.AddRange(new ContributionTables(shown, settings.Sobol).Build());
             blocks.Add(plots.Chain(chains.Of(result)));
         }
 
@@ -63,11 +61,40 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
         return new Section(heading, [.. blocks.OfType<Block>()]);
     }
 
+    private static string Indices(Capability capability)
+    {
+        string cp = capability.Cp is { } both ? $"Cp {Index(both)}, " : "";
+        string normal = Index(capability.NormalCpk!.Value);
+        return capability.EquivalentCpk switch
+        {
+            null => $"{cp}Cpk {normal}",
+            { } equivalent when equivalent == capability.Cpk =>
+                $"{cp}equivalent Cpk {Index(equivalent)}, from the rejects, as the result is not normal ({normal} by σ)",
+            { } equivalent => $"{cp}Cpk {normal}; the result is not normal, and has the rejects of Cpk {Index(equivalent)}",
+        };
+
+        static string Index(double value) => Figures.Significant(value, 3);
+    }
+
+    private (string, Cell)[] TypicalValues()
+    {
+        var nominal = new Cell(shown.Value(result.Nominal), double.IsNaN(result.Nominal) ? null : result.Nominal);
+        if (!LeadsWithMiddle)
+            return [("Nominal", nominal)];
+
+        return
+        [
+            ("Middle of the zones", new Cell(shown.Value(result.Rss.Middle), result.Rss.Middle)),
+            ("Nominal", nominal with { Text = $"{nominal.Text}, of basic sizes that no part has", Tone = Tone.Quiet }),
+        ];
+    }
+
     private string Reason()
     {
         var worst = result.WorstCase;
         string nominal = result.Sweep is { } sweep
             ? $"{shown.Range(sweep.Min.Value, sweep.Max.Value)} along {sweep.Variable}"
+            : LeadsWithMiddle ? $"{shown.Value(result.Rss.Middle)} at the middle of the zones"
             : shown.Value(result.Nominal);
         string range = IsExact ? nominal : $"worst case {shown.Range(worst.Min, worst.Max)}";
         if (result.Limits is null)

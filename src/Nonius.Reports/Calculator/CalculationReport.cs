@@ -109,7 +109,7 @@ internal static class CalculationReport
         input.Name,
         AnalysisReport.ChoiceOf(input, study) ?? Figures.SignificantCell(input.Size.Min, 12),
         Figures.Symbol(input.Size.Unit),
-        input.Definition.Description,
+        (input.Definition.Description + Wording.Aside(input.Definition.Text.StandsFor ?? "")).TrimStart(),
     ];
 
     private static IEnumerable<Paragraph> LeftOut(Study study)

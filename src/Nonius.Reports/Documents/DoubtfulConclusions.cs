@@ -17,7 +17,11 @@ internal sealed class DoubtfulConclusions
         if (doubts.Count == 0)
             return report;
 
-        var conclusions = new DoubtfulConclusions(doubts);
+        // A doubt about a result that has no banner of its own still holds back the report's verdict, so every banner has it.
+        var subjects = report.Sections.SelectMany(section => section.Blocks).OfType<Banner>()
+            .Select(banner => banner.Subject).ToList();
+        var conclusions = new DoubtfulConclusions(
+            [.. doubts.Select(doubt => subjects.Exists(doubt.CastsDoubtOn) ? doubt : doubt with { Subjects = null })]);
         return report with { Sections = [.. report.Sections.Select(conclusions.Mark)] };
     }
 

@@ -69,7 +69,8 @@ internal static class HtmlRenderer
             Optional("strong", banner.Subject, "subject"),
             Optional("span", banner.Reason, "reason")),
         Paragraph paragraph => new Element("p", Element.ClassOf(paragraph.Tone)).Add(paragraph.Text),
-        Warning warning => new Element("p", "caution").Set("role", "note").Add(Optional("strong", warning.Label)).Add(warning.Text),
+        Warning warning =>
+            new Element("p", "caution").Set("role", "note").Add(Optional("strong", warning.Label)).Add(warning.Text),
         Facts facts => new Element("dl").Add(facts.Items.SelectMany(item => new[]
         {
             new Element("dt").Add(item.Label),

@@ -12,9 +12,7 @@ internal sealed class AdjustmentReport(Adjustment adjustment)
 {
     private readonly Result result = adjustment.Result;
 
-    // The limits are judged on the nominal curve only; 'analyze' adds the tolerances.
-    private bool? Passes =>
-        result.Limits is { } limits ? adjustment.After.Points.All(point => limits.Hold(point.Y, point.Y)) : null;
+    private bool? Passes => adjustment.KeepsLimits;
 
     public Outcome Outcome() => new(Report, Json, adjustment.Notes) { Passes = Passes };
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Nonius.Analysis.Verdicts;
 using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Studies;
@@ -9,6 +10,9 @@ namespace Nonius.Analysis;
 internal static class Caveats
 {
     private const int FewestInATail = 10;
+
+    // With more degrees of freedom, a 95 % interval is under a tenth wider, and a line among the assumptions will do.
+    private const double FewDof = 15;
 
     public static IEnumerable<string> Of(StudyAnalysis analysis)
     {
@@ -34,11 +38,11 @@ internal static class Caveats
         if (double.IsNaN(result.Nominal))
             yield return "the formula is undefined at the nominal sizes.";
 
-        if (DoubtAbout(worst, hasLoops) is { } doubt)
-            yield return doubt;
+        if (GapInProof(worst, hasLoops) is { } gap)
+            yield return gap;
     }
 
-    private static string? DoubtAbout(WorstCase worst, bool hasLoops) => worst switch
+    private static string? GapInProof(WorstCase worst, bool hasLoops) => worst switch
     {
         { Min: double.NegativeInfinity } or { Max: double.PositiveInfinity } =>
             $"the formula has a pole within the inputs' limits{Where(worst)}, so its worst case is unbounded.",
@@ -69,6 +73,13 @@ internal static class Caveats
                     : " somewhere along the travel. They count as rejects.");
         }
 
+        string[] uncounted = [.. result.Contributions.Where(one => HasUncountedDof(one.Source)).Select(one => one.Input)];
+        if (uncounted.Length > 0 && statistical.Dof < FewDof)
+        {
+            yield return $"Monte Carlo takes no notice of the 'dof' of {Wording.List(uncounted.Select(Wording.Quote))}, so its "
+                + "interval is too narrow. Trust the statistical one, or add 'distribution: student-t'.";
+        }
+
         var (least, most) = result.Sweep?.Here.WorstCase ?? (result.WorstCase.Min, result.WorstCase.Max);
         if (!double.IsFinite(statistical.Mean + statistical.Sd))
         {
@@ -89,11 +100,17 @@ internal static class Caveats
 
     private static IEnumerable<string> OfExtras(ResultAnalysis result, AnalysisSettings settings)
     {
-        if (result.Sweep is { MayMissPeaks: true } && result.MonteCarlo.Ppm < 1e6)
+        if (result.Sweep is { MayMissPeaks: true } && result.MonteCarlo.Ppm < 1e6 && !PassesByRate(result, settings))
             yield return "the reject rate may be too low: some peaks are too narrow to follow. Sweep a shorter travel.";
 
-        if (result.TailDoubt is { } doubt)
-            yield return doubt;
+        if (result.TailCaveat is { } caveat && !result.Doubts.Any(doubt => doubt.Kind == DoubtKind.TooFew))
+            yield return caveat;
+
+        if (settings.MaxPpm is null && result.Limits is not null && VerdictDoubts.IsLostInRounding(result))
+            yield return "the scatter is near the rounding of the value, so the simulated reject rates are not sure.";
+
+        if (result.Shares.Mislead)
+            yield return "the shares of the variance are of first order, and mislead for this formula.";
 
         if (settings.Precision is { } digits && Precision.Excess(result.MonteCarlo, digits) > 1)
         {
@@ -104,12 +121,16 @@ internal static class Caveats
         string[] without = [.. result.Contributions.Where(one => settings.Sobol && one.Sobol is null).Select(one => one.Input)];
         if (without.Length > 0)
         {
-            yield return result.IsTooCostlyForSobol ? "there are no Sobol indices, as the formula is too costly."
+            yield return result.Shares.IsTooCostlyForSobol ? "there are no Sobol indices, as the formula is too costly."
                 : result.AtMeans.IsCorrelated && result.MonteCarlo.Undefined == 0
                 ? $"correlated inputs have no Sobol indices of their own: {Wording.List(without.Select(Wording.Quote))}."
                 : "there are no Sobol indices, as the formula is undefined in some trials.";
         }
     }
+
+    // Then a doubt says it.
+    private static bool PassesByRate(ResultAnalysis result, AnalysisSettings settings) =>
+        settings.MaxPpm is not null && result.VerdictOfFigures == Verdict.Pass;
 
     // The intervals differ by over a tenth of the width, and by more than the chance of a short run explains.
     private static bool Misleads(Statistical statistical, MonteCarlo simulated, AnalysisSettings settings)
@@ -122,6 +143,9 @@ internal static class Caveats
         // Degrees of freedom widen the statistical interval on purpose, and not Monte Carlo's.
         double Miss(double reach) => Math.Max(reach - (statistical.K * statistical.Sd), (k * statistical.Sd) - reach);
     }
+
+    private static bool HasUncountedDof(Input input) =>
+        input.Definition.Scatter.Dof is not null && input.Distribution is not (Sampling.StudentT or Sampling.Measured);
 
     private static string Where(WorstCase worst) => ", at "
         + Wording.List(worst.UndefinedAt!.Select(size => $"{size.Key} = {Decimals.Text(Decimals.Significant(size.Value, 8))}"));

@@ -4,7 +4,10 @@ using Nonius.Studies;
 
 namespace Nonius.Analysis;
 
-/// <summary>How much of a result's spread one input causes, to first order at the means.</summary>
+/// <summary>
+/// How much of a result's spread one input causes. Shares are of first order at the means, unless
+/// <see cref="ResultAnalysis.HasGlobalShares"/>.
+/// </summary>
 public sealed class Contribution
 {
     private Contribution(Input input, double slope, double value, Travel? travel)
@@ -20,7 +23,7 @@ public sealed class Contribution
     /// <summary>∂f/∂x, in the result's unit per the input's.</summary>
     public double Sensitivity { get; }
 
-    /// <summary>The share of Σ|s|·T, from 0 to 1.</summary>
+    /// <summary>The share of the worst case, from 0 to 1: to first order, that of Σ|s|·T.</summary>
     public double WorstCase { get; private init; }
 
     /// <summary>
@@ -33,7 +36,8 @@ public sealed class Contribution
     public double Influence { get; }
 
     /// <summary>
-    /// Null unless <see cref="AnalysisSettings.Sobol"/> asks for them, for a correlated input, and where trials are undefined.
+    /// Null unless <see cref="AnalysisSettings.Sobol"/> asks for them or the shares are global; and for a correlated input,
+    /// and where trials are undefined.
     /// </summary>
     public SobolIndices? Sobol { get; private init; }
 
@@ -50,14 +54,14 @@ public sealed class Contribution
     private SweptInput? Swept { get; }
 
     /// <summary>Largest variance first, and in the study's order among equals.</summary>
-    internal static List<Contribution> Of(Linearisation atMeans, IReadOnlyDictionary<int, SobolIndices>? sobol, Travel? travel)
+    internal static List<Contribution> Of(Linearisation atMeans, Shares shares, Travel? travel)
     {
         double width = atMeans.Terms.Sum(Width);
         var all = atMeans.Terms.Select(term => new Contribution(term.Input, term.Slope, atMeans.Value, travel)
         {
-            WorstCase = Share(Width(term), width),
-            Variance = Share(atMeans.Row(term.Input), atMeans.Variance),
-            Sobol = sobol?.GetValueOrDefault(term.Input.Id),
+            WorstCase = shares.WorstCase?[term.Input.Id] ?? Share(Width(term), width),
+            Variance = shares.Variance?[term.Input.Id] ?? Share(atMeans.Row(term.Input), atMeans.Variance),
+            Sobol = shares.Sobol?.GetValueOrDefault(term.Input.Id),
         });
         return [.. all.OrderByDescending(one => Decimals.Significant(one.Variance, 10)).ThenBy(one => one.Source.Id)];
 

@@ -1,6 +1,9 @@
 using Nonius.Analysis.Sweeps;
+using Nonius.Analysis.Verdicts;
+using Nonius.Diagnostics;
 using Nonius.Notation;
-using Nonius.Numerics;
+using Nonius.Quantities;
+using Nonius.Sampling;
 using Nonius.Studies;
 using Nonius.Tapes;
 
@@ -27,21 +30,21 @@ public sealed class ResultAnalysis
         Sweep = travel is null ? null : new SweepAnalysis(study, travel, cancellation);
         Rss = new Rss(Linearisation.At(study, tape, input => input.Size.Middle), settings);
         Statistical = new Statistical(AtMeans, Limits, settings);
-        var sobol = new SobolEstimator(
-            study, isFitted && travel is null ? new Tape([simulated], tape.Variables) : tape, settings, cancellation);
-        IsTooCostlyForSobol = !sobol.IsAffordable;
-        Contributions = Contribution.Of(
-            AtMeans, settings.Sobol && sobol.IsAffordable ? sobol.Estimate(AtMeans, IsLinear, monteCarlo) : null, travel);
+        IsNominalAPart = AtMeans.Terms.All(term => IsWithinLimits(term.Input.Size));
+        var sampled = isFitted && travel is null ? new Tape([simulated], tape.Variables) : tape;
+        Shares = Shares.Of(study, this, tape, sampled, settings, cancellation);
+        Contributions = Contribution.Of(AtMeans, Shares, travel);
         if (Limits is null)
             return;
 
         Term[] ends = travel?.Extremes ?? [simulated, simulated];
-        (Tail, TailDoubt) = Tail.Estimate(study, ends[0], ends[1], Limits, monteCarlo, settings, cancellation, simulated);
+        (Tail, TailCaveat) = Tail.Estimate(study, ends[0], ends[1], Limits, monteCarlo, settings, cancellation, simulated);
         if (isFitted && Tail is { Ppm: < 1e7 * Costly.Surrogate.ShareBeyond })
-            (Tail, TailDoubt) = (null, null);
-        (Cp, Cpk) = IsLinear ? Capability(Statistical.Mean, Statistical.Sd) : Capability(monteCarlo.Mean, monteCarlo.Sd);
+            (Tail, TailCaveat) = (null, null);
+        Capability = FindCapability(Limits);
         VerdictOfFigures = settings.MaxPpm is { } allowed ? JudgeRate(allowed) : WorstCase.Judge(Limits);
-        bool isInDoubt = study.Warnings.Any(warning => warning.CastsDoubtOn(Name));
+        Doubts = VerdictDoubts.Of(study, this, settings, cancellation);
+        bool isInDoubt = Doubts.Count > 0 || study.Warnings.Any(warning => warning.CastsDoubtOn(Name));
         Verdict = isInDoubt && VerdictOfFigures == Analysis.Verdict.Pass ? Analysis.Verdict.Unproven : VerdictOfFigures;
     }
 
@@ -82,26 +85,42 @@ public sealed class ResultAnalysis
     public Tail? Tail { get; }
 
     /// <summary>The limits' width over 6σ; null unless there are both. σ is exact for a linear result, else simulated.</summary>
-    public double? Cp { get; }
+    public double? Cp => Capability.Cp;
 
-    /// <summary>The distance from the mean to the nearer limit, over 3σ; null without limits or scatter.</summary>
-    public double? Cpk { get; }
+    /// <summary>
+    /// The distance from the mean to the nearer limit, over 3σ; null without limits or scatter. Where the result is not normal
+    /// and has more rejects than that promises, it is the Cpk of a normal process with as many.
+    /// </summary>
+    public double? Cpk => Capability.Cpk;
 
     /// <summary>The toleranced inputs that the result uses, largest share of the variance first.</summary>
     public IReadOnlyList<Contribution> Contributions { get; }
 
+    /// <summary>Whether the contributions' shares are of the true range and variance, as slopes mislead.</summary>
+    public bool HasGlobalShares => Shares.WorstCase is not null || Shares.Variance is not null;
+
     internal Result Result { get; }
+
+    internal Capability Capability { get; } = Capability.None;
+
+    /// <summary>The doubts that the analysis raises about this verdict; the study has its own.</summary>
+    internal IReadOnlyList<Problem> Doubts { get; } = [];
+
+    /// <summary>False where a basic size lies outside its own zone, as that of 40 s6 does.</summary>
+    internal bool IsNominalAPart { get; }
 
     /// <summary>What the figures say, whatever guess they rest on.</summary>
     internal Verdict? VerdictOfFigures { get; }
 
     internal bool IsLinear { get; }
 
+    internal bool IsNormal => IsLinear && Sweep is null && AtMeans.Terms.All(term => term.Input.Distribution is Normal);
+
     internal Linearisation AtMeans { get; }
 
-    internal bool IsTooCostlyForSobol { get; }
+    internal Shares Shares { get; }
 
-    internal string? TailDoubt { get; }
+    internal string? TailCaveat { get; }
 
     /// <summary>The best figure for the reject rate; null where there are only a few simulated rejects to go by.</summary>
     internal double? BestPpm => MonteCarlo.Rejects >= EnoughRejects ? MonteCarlo.Ppm : Tail?.Ppm;
@@ -111,8 +130,14 @@ public sealed class ResultAnalysis
         : (BestPpm ?? MonteCarlo.PpmLow) > allowed ? Analysis.Verdict.Fail
         : Analysis.Verdict.Unproven;
 
-    private (double?, double?) Capability(double mean, double sd) => sd > 0 && double.IsFinite(mean + sd)
-        ? (Limits is { Min: { } min, Max: { } max } ? Decimals.Tidy(Decimals.Sum(max, -min) / (6 * sd)) : null,
-            Decimals.Tidy(Math.Min(Decimals.Sum(mean, -Limits!.Low), Decimals.Sum(Limits.High, -mean)) / (3 * sd)))
-        : (null, null);
+    private static bool IsWithinLimits(Size size) => size.Min <= size.Nominal && size.Nominal <= size.Max;
+
+    // Along a sweep, rejects are counted over the whole travel, and the indices are those of one position.
+    private Capability FindCapability(Limits limits)
+    {
+        double? worseRate = IsNormal || Sweep is not null ? null : Capability.WorseRate(MonteCarlo, Tail);
+        return IsLinear
+            ? Capability.Of(Statistical.Mean, Statistical.Sd, limits, worseRate)
+            : Capability.Of(MonteCarlo.Mean, MonteCarlo.Sd, limits, worseRate);
+    }
 }

@@ -13,7 +13,8 @@ public sealed class StudyAnalysis
         (Study, Settings, Results, Yield) = (study, simulated.Settings, results, simulated.Yield);
         Correlations = ResultCorrelation.Among(results, simulated.Products);
         Problem[] economies = economy is null ? [] : [new(economy)];
-        Notes = study.Warnings.Concat(economies).Concat(Caveats.Of(this).AsWarnings()).Merged();
+        Notes = study.Warnings.Concat(results.SelectMany(result => result.Doubts)).Concat(economies)
+            .Concat(Caveats.Of(this).AsWarnings()).Merged();
     }
 
     /// <summary>The settings used, with the trials that were run.</summary>

@@ -24,6 +24,9 @@ internal enum DoubtKind
     /// <summary>The formula probably does not say what its author means.</summary>
     Formula,
 
+    /// <summary>A limit is not judged as it was written.</summary>
+    Limit,
+
     /// <summary>Two calls of a model share one variation that may be two.</summary>
     SharedVariation,
 

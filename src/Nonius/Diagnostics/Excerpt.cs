@@ -10,6 +10,9 @@ internal sealed record Excerpt(string Text, Place Place)
     // Kept outside the record, so that they take no part in its equality and its copies.
     private static readonly ConditionalWeakTable<Excerpt, int[]> Offsets = [];
 
+    /// <summary>The name that was typed, such as a material's, where the text is a table's figure for it.</summary>
+    public string? StandsFor { get; init; }
+
     /// <summary>A value that stands alone, such as an argument or a cell.</summary>
     public static Excerpt Of(string text, string source = "value") =>
         new(text, new Place(new SourceText(source, text, isFile: false), 0, text.Length));

@@ -41,5 +41,7 @@ public sealed record Problem
     internal bool CastsDoubtOn(string subject) => IsDoubt && (Subjects is null || Subjects.Contains(subject));
 
     /// <summary>The same doubt, about one result alone.</summary>
-    internal Problem About(string result) => this with { Subjects = new HashSet<string> { result } };
+    internal Problem About(string result) => About(new HashSet<string> { result });
+
+    internal Problem About(IReadOnlySet<string> results) => this with { Subjects = results };
 }

@@ -18,7 +18,7 @@ internal static class FileWriter
     {
         var file = new FileInfo(Paths.Real(Paths.Full(path)));
         if (file.Exists && IsReadOnly(file))
-            throw new InputException($"Cannot write '{path}': it is read-only.", hint: "Choose another name, or make it writable.");
+            throw new InputException($"Cannot write '{path}': it is read-only.", hint: "Make it writable, or name another.");
     }
 
     public static void Write(string path, byte[] content)

@@ -100,14 +100,15 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
 
     public InputException Refuse(Expression part, string message, string? hint) => new(message, formula.PlaceOf(part), hint);
 
-    public void Warn(Expression part, string message, string hint)
+    /// <summary>Notes a part that compiles, but likely in other units than its writer meant.</summary>
+    public void Doubt(Expression part, string message, string settlement)
     {
-        if (scope.Warnings.Count < ProblemList.Most)
-            scope.Warnings.Add(new Problem(message, formula.PlaceOf(part), hint));
+        if (scope.Warnings.Count(warning => warning.IsDoubt) < ProblemList.Most)
+            scope.Warnings.Add(Problem.Doubt(DoubtKind.Unit, message, settlement, formula.PlaceOf(part)));
     }
 
-    public void WarnOfRadians(Expression part, string hint) =>
-        Warn(part, $"{Quote(part)} has no unit, so it counts as radians.", hint);
+    public void DoubtRadians(Expression part, string hint) =>
+        Doubt(part, $"{Quote(part)} has no unit, so it counts as radians.", hint);
 
     public string Quote(Expression part) => Wording.Quote(formula.TextOf(part));
 
@@ -119,7 +120,7 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
         if (operand.IsBare && BareTakesStudyUnit(unit) && !(unit.IsAngle && operand.PiPower != 0))
             return operand with { Unit = scope.StudyUnit };
         if (operand is { IsBare: true, PiPower: 0 } && unit.IsAngle && unit.Scale != 1)
-            WarnOfRadians(part, $"For {unit.Symbol}, write the unit after it.");
+            DoubtRadians(part, $"Write {unit.Symbol} or rad after it.");
         return operand;
     }
 
@@ -162,7 +163,7 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
 
         if (result.PiPower == 0 && Circles.MixesTurnsWithCycles(result.Unit, cyclePower))
         {
-            Warn(
+            Doubt(
                 product,
                 $"{Quote(product)} sets turning against a frequency, so each turn counts as 2π.",
                 "If a cycle is one turn, multiply the frequency by '1 rev'.");
@@ -172,7 +173,7 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
             return result;
 
         if (Circles.DoubleConversion(result, coefficient) is var (fault, hint))
-            Warn(product, $"{Quote(product)} {fault}", hint);
+            Doubt(product, $"{Quote(product)} {fault}", hint);
         return Circles.WithTurnsCounted(result);
     }
 
@@ -201,10 +202,10 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
         var factor = Compile(part);
         if (factor.WasKelvin)
         {
-            Warn(
+            Doubt(
                 part,
                 $"{Quote(part)} is marked absolute, so it enters this product in °C.",
-                "If the formula needs kelvin, remove 'absolute: true'.");
+                "If the formula needs kelvin, remove 'absolute: true'. If it needs °C, give the value in °C.");
         }
 
         return factor;

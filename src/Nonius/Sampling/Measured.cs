@@ -27,6 +27,9 @@ internal sealed record Measured : Distribution
     /// <summary>With the divisor n, not n − 1, since that is how the values drawn scatter.</summary>
     public override double Sd { get; }
 
+    /// <summary>With the divisor n − 1: the estimate of the process's σ.</summary>
+    public double SampleSd => Count > 1 ? Sd * Math.Sqrt(Count / (Count - 1.0)) : 0;
+
     public override Distribution Shape() => this;
 
     public int CountOutside(double min, double max) => sorted.Count(value => value < min || value > max);

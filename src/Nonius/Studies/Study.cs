@@ -82,7 +82,10 @@ public sealed class Study
     {
         var inputs = Definition.Inputs.Select(
             (input, id) => sizes.TryGetValue(id, out var size) ? input.Resized(Inputs[id], size) : input);
-        return Of(Definition with { Inputs = [.. inputs] }, []);
+
+        // New limits are written with their unit, but that does not settle a unit that was guessed.
+        var guessed = Warnings.Where(warning => warning.Kind == DoubtKind.Unit);
+        return Of(Definition with { Inputs = [.. inputs], Warnings = Definition.Warnings.Concat(guessed).Merged() }, []);
     }
 
     /// <summary>With other inputs or results, and no warnings. It is not compiled again, so searches can afford it.</summary>

@@ -1,3 +1,4 @@
+using Nonius.Analysis;
 using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Numerics;
@@ -48,6 +49,8 @@ public sealed class Adjustment
         warnings.AddRange(Adjusted.Warnings);
         if (!double.IsFinite(After.Largest))
             warnings.Add("With this setting, the result is undefined over part of the travel.");
+        else if (KeepsLimits == true && DoubtOfTolerances(cancellation) is { } doubt)
+            warnings.Add(doubt);
     }
 
     /// <summary>The varied inputs' new nominals, each in its own unit.</summary>
@@ -67,6 +70,9 @@ public sealed class Adjustment
 
     /// <summary>The warnings, with their places and kinds.</summary>
     internal IReadOnlyList<Problem> Notes => warnings.Merged();
+
+    /// <summary>Whether the nominal curve does, once set; null without limits.</summary>
+    internal bool? KeepsLimits => Result.Limits is { } limits ? After.Points.All(point => limits.Hold(point.Y, point.Y)) : null;
 
     internal Study Original { get; }
 
@@ -193,5 +199,18 @@ public sealed class Adjustment
             var (largest, at) = curve.Largest(values);
             return new([.. curve.Grid.Append(at).Order().Select(x => (x, curve.At(x, values)))], largest, at);
         }
+    }
+
+    // The setting is found at nominal sizes, so its pass says nothing of real parts.
+    private Problem? DoubtOfTolerances(CancellationToken cancellation)
+    {
+        const long FewTrials = 1000; // Only the worst case is wanted.
+        var alone = Adjusted.Sketch(Adjusted.Inputs, [Adjusted.Results.First(result => result.Name == Result.Name)]);
+        var set = StudyAnalysis.Of(alone, new AnalysisSettings { Trials = FewTrials }, progress: null, cancellation).Results[0];
+        return set.VerdictOfFigures != Verdict.Fail ? null : Problem.Doubt(
+            DoubtKind.Limit,
+            "Only the nominal sizes keep the limits. With their tolerances and this one setting, the worst case is "
+                + $"{Decimals.Brief(set.WorstCase.Min, 4)} .. {Result.Unit.Text(set.WorstCase.Max, 4)}.",
+            "Narrow the tolerances. If each unit is set on its own, make the setting an unknown, and analyse that.");
     }
 }

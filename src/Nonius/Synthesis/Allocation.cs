@@ -1,4 +1,5 @@
 using Nonius.Analysis;
+using Nonius.Analysis.Verdicts;
 using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Quantities;
@@ -28,7 +29,9 @@ public sealed class Allocation
             .ToDictionary(input => input.Part.Input.Id, input => (input.Size, input.Class));
         Allocated = design.Study.Resized(Changes.ToDictionary(change => change.Key, change => change.Value.Size));
         Analysis = analyse(Allocated);
-        Notes = allocator.Warnings.Concat(Cautions().AsWarnings()).Concat(Analysis.Notes).Merged();
+        var statistical = design.Demands.Where(_ => design.Statistics is not null).Select(demand => Analysis[demand.Result.Name]);
+        Notes = allocator.Warnings.Concat(Cautions().AsWarnings()).Concat(Analysis.Notes)
+            .Concat(statistical.SelectMany(Conditions.Doubts)).Merged();
     }
 
     /// <summary>By name, the inputs whose tolerances were open to choice.</summary>
@@ -207,7 +210,7 @@ public sealed class Allocation
     private bool Tighten(Demand demand)
     {
         var (result, (min, max)) = (Analysis[demand.Result.Name], Extent(demand));
-        if (demand.Sampled is { } rate && (demand.Rejects is null ? BreaksInterval(demand) : Fails(demand)))
+        if (demand.Sampled is { } rate && (demand.Rejects is null ? BreaksInterval(demand) : MayFail(demand)))
         {
             double reached = Math.Clamp(rate.Reached(Design.Sketch(Drawn)), rate.Aim / 4, rate.Aim);
             rate.Aim = 0.95 * reached * Math.Clamp(Promised / Ppm(demand), 0.1, 1);
@@ -216,13 +219,13 @@ public sealed class Allocation
 
         if (demand.Rejects is not null)
         {
-            if (result.Verdict != Verdict.Fail)
+            if (!MayFail(demand))
                 return false;
 
             // From the rate that was reached, since rounding may have left it below the aim.
             demand.Rejects = 0.95 * Math.Min(
                 demand.Rejects.Value, Math.Max(result.Statistical.Ppm!.Value / 1e6, demand.Rejects.Value / 4))
-                * Analysis.Settings.MaxPpm / (result.BestPpm ?? result.MonteCarlo.Ppm);
+                * Math.Min(1, Promised / (result.BestPpm ?? result.MonteCarlo.Ppm!.Value));
             return true;
         }
 
@@ -233,6 +236,10 @@ public sealed class Allocation
         demand.Margin = (2 * demand.Margin) + (excess > 0 && double.IsFinite(excess) ? excess : 0.01 * demand.Scale);
         return true;
     }
+
+    // A rate that passes only by the chance of the trials is not left for the user to find.
+    private bool MayFail(Demand demand) =>
+        Fails(demand) || VerdictDoubts.MayExceed(Analysis[demand.Result.Name], Analysis.Settings.MaxPpm!.Value);
 
     private bool BreaksInterval(Demand demand) => Fails(demand) || Overrun(demand) is not null
         || (Analysis[demand.Result.Name].MonteCarlo is var simulated && !Analysis.Settings.Shortest

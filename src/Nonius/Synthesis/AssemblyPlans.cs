@@ -26,6 +26,7 @@ public sealed class AssemblyPlans
         (Full, Partial, Selective) = (interchange.Full(), interchange.Partial(), new Sorting(Chain).Plan());
         CheckOtherResults();
         (Recommended, Reason) = Recommend();
+        CheckShims();
     }
 
     /// <summary>The simplest method that works; null where none does.</summary>
@@ -111,8 +112,6 @@ public sealed class AssemblyPlans
         string why = input.IsMeasured ? "measured" : "marked as fixed";
         if (input.IsFixed)
             warnings.Add($"{Wording.Quote(input.Name)} is {why}, but as the compensator it is changed.");
-        if (input.Size.Tolerance == 0 && Choices.ShimTolerance is null)
-            warnings.Add($"{Wording.Quote(input.Name)} has no tolerance, so shims are taken as exact. Give --shim-tolerance.");
 
         var set = new Shimming(Chain, Choices.ShimToleranceOf(input.Size)).Plan(settings);
         var compensation = new Compensation(Chain);
@@ -121,6 +120,17 @@ public sealed class AssemblyPlans
         // To give a shim's tolerance is to ask for shims.
         Plan chosen = set.IsFeasible || Choices.ShimTolerance is not null ? set : movable;
         return (compensation.Fitting(Grows), new(movable, set) { Reason = chosen.Reason, Envelope = chosen.Envelope });
+    }
+
+    private void CheckShims()
+    {
+        if (Chain.Compensator?.Input is not { Size.Tolerance: 0 } input || Choices.ShimTolerance is not null)
+            return;
+
+        const string Settlement = "Give --shim-tolerance.";
+        string message = $"{Wording.Quote(input.Name)} has no tolerance, so shims are taken as exact.";
+        bool reliesOnShims = Recommended == AssemblyMethod.Adjustment && Adjustment.Set is { IsFeasible: true };
+        warnings.Add(reliesOnShims ? Problem.Doubt(DoubtKind.Formula, message, Settlement) : new(message, hint: Settlement));
     }
 
     private void CheckOtherResults()

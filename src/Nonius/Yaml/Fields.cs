@@ -31,8 +31,8 @@ internal sealed class Fields
                 nodes.TryAdd(key.Text, value);
         }
 
-        Problem Unknown(Excerpt key) =>
-            new($"Unknown key {Wording.Quote(key.Text)}.", key.Place, hintFor?.Invoke(key.Text) ?? Wording.Suggest(key.Text, keys));
+        Problem Unknown(Excerpt key) => new(
+            $"Unknown key {Wording.Quote(key.Text)}.", key.Place, hintFor?.Invoke(key.Text) ?? Wording.Suggest(key.Text, keys));
     }
 
     public Place Place { get; }

@@ -3,7 +3,7 @@ using Nonius.Diagnostics;
 
 namespace Nonius.Yaml;
 
-/// <summary>Finds the line that lacks its colon or its indentation. The parser mostly stumbles only on the one after it.</summary>
+/// <summary>Finds the line that lacks its colon or its indentation. The parser often stumbles only on the next.</summary>
 internal static partial class Indentation
 {
     /// <summary>The slip in the line at which the parser stopped, or in the one above; null if none is plain.</summary>

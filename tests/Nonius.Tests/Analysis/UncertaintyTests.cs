@@ -60,7 +60,7 @@ public class UncertaintyTests
         var statistical = analysis["f"].Statistical;
         Assert.Equal((2, 5), (statistical.Sd, statistical.Dof));
         Assert.Equal(2.570582, statistical.K, 1e-6);
-        Assert.Empty(analysis.Warnings);
+        Assert.Contains("Monte Carlo takes no notice of the 'dof' of 'x'", Assert.Single(analysis.Warnings));
     }
 
     [Fact]

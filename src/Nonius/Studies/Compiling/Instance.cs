@@ -24,9 +24,6 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
     /// <summary>For each name that was left out, the missing inputs that it needs.</summary>
     public Dictionary<string, List<string>> LeftOut { get; private set; } = [];
 
-    /// <summary>Whether it has toleranced inputs that the call did not give.</summary>
-    public bool HasOwnParts => inputs.Values.Any(input => input.Distribution is not null);
-
     /// <summary>The results, as written. Those that are refused or left out are not among them.</summary>
     public List<Result> Compile()
     {
@@ -44,7 +41,8 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
                 }),
         ];
         var mechanism = new Mechanism(definition, expansion, scope, isCalled: call is not null);
-        LeftOut = Gaps.In(definition, all, Missing(open, mechanism.Travels), mechanism.Travels);
+        var dependents = Dependents.In(definition, all, mechanism.Travels);
+        LeftOut = dependents.Lacking(Missing(open, mechanism.Travels));
         pending = ResultOrder.Of(all, problems).FindAll(result => !LeftOut.ContainsKey(result.Name.Text));
 
         var solved = mechanism.Compile(inputs, LeftOut, CompileWhatCan);
@@ -52,9 +50,31 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
             scope.Requires(result.Formula, result.Name.Text);
 
         DemandRanges(all);
+        RaiseDoubts(all, dependents);
         if (solved.Count > 0)
             Replace(solved, firstCheck);
         return [.. all.Select(result => results.GetValueOrDefault(result.Name.Text)).OfType<Result>()];
+    }
+
+    // Inside a model the names are not the study's, so its doubts are about every result.
+    private void RaiseDoubts(List<ResultDefinition> all, Dependents dependents)
+    {
+        var lengthUnit = GuessedUnits.LengthUnitOf(definition);
+        List<Problem> doubts = [.. definition.Formulas.SelectMany(scope.SplitNames.Doubts).Take(ProblemList.Most)];
+        doubts.AddRange(scope.Calls.Repeats.Doubts(all, dependents));
+        foreach (var input in inputs.Values)
+        {
+            if (GuessedUnits.OfClass(input.Definition.Value, input.Definition.Unit, lengthUnit) is { } doubt)
+                doubts.Add(doubt.About(dependents.Of(input.Name)));
+        }
+
+        foreach (var result in definition.Results.Where(result => call is null && result.Limits is not null))
+        {
+            if (GuessedUnits.OfClass(result.Limits!.Value, result.Unit, lengthUnit) is { } doubt)
+                doubts.Add(doubt.About(result.Name.Text));
+        }
+
+        expansion.Warnings.AddRange(call is null ? doubts : doubts.Select(doubt => doubt with { Subjects = null }));
     }
 
     private List<string> Missing(List<OpenInput> open, bool travels)
@@ -147,8 +167,20 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
         // An angle asked for as a pure number is still an angle to the reports.
         if (unit.IsOne && value.Unit.IsAngle)
             unit = UnitChoice.For(value.Unit, []);
-        return new Result(result, value.In(unit), unit, limits?.In(unit));
+        var compiled = new Result(result, value.In(unit), unit, limits?.In(unit));
+        if (call is not null || limits is null)
+            return compiled;
+
+        if (GuessedUnits.OfLimits(compiled, value.Unit, UnitsIn(result.Formula), inputUnits, definition.Unit) is { } doubt)
+            expansion.Warnings.Add(doubt.About(compiled.Name));
+        return compiled;
     }
+
+    private List<Unit> UnitsIn(Formula formula) =>
+    [
+        .. formula.Names.Select(name => scope.Operands.GetValueOrDefault(name.Text)?.Unit).OfType<Unit>()
+            .DistinctBy(unit => unit.Symbol),
+    ];
 
     private void DemandRanges(List<ResultDefinition> all)
     {

@@ -1,5 +1,6 @@
 using Nonius.Diagnostics;
 using Nonius.Notation;
+using Nonius.Numerics;
 using Nonius.Sampling;
 using Nonius.Studies.Definitions;
 
@@ -12,9 +13,9 @@ internal static class LikelySlips
 
     public static IEnumerable<Problem> In(StudyDefinition definition, List<Input> inputs, List<Result> results)
     {
-        bool usesDegrees = inputs.Exists(input => input.Size.Unit is { IsAngle: true, Scale: not 1 });
-        return ((Problem?[])[Unused(definition), .. inputs.Select(In), .. results.Select(r => In(r, usesDegrees))])
-            .OfType<Problem>().Concat(inputs.Where(input => input.Definition.Data is not null).SelectMany(InMeasurements));
+        Problem?[] slips = [Unused(definition), .. inputs.Select(In), .. results.Select(In), .. definition.Results.Select(In)];
+        var measured = inputs.Where(input => input.Definition.Data is not null);
+        return slips.OfType<Problem>().Concat(measured.SelectMany(InMeasurements));
     }
 
     private static IEnumerable<Problem> InMeasurements(Input input)
@@ -22,8 +23,11 @@ internal static class LikelySlips
         var (name, place) = (Wording.Quote(input.Name), input.Definition.Scatter.Place);
         if (input.Distribution is not Measured { Sd: > 0 })
         {
-            yield return new(
-                $"The measured values of {name} do not scatter at all.", place, "Measure more parts, or with a finer gauge.");
+            yield return Problem.Doubt(
+                DoubtKind.TooFew,
+                $"The measured values of {name} do not scatter at all.",
+                "Measure more parts, or with a finer gauge.",
+                place);
         }
 
         if (input.Distribution is not Measured measured)
@@ -31,11 +35,23 @@ internal static class LikelySlips
 
         if (measured.CountOutside(input.Size.Min, input.Size.Max) is > 0 and var outside)
         {
+            string message = $"{outside} of the {measured.Count} measured values of {name} {(outside == 1 ? "lies" : "lie")} "
+                + "outside its limits, so simulated parts can be worse than the worst case.";
+            yield return outside < measured.Count
+                ? new(message, place)
+                : Problem.Doubt(
+                    DoubtKind.Unit, message, "Check the column's unit, and that it holds sizes, not deviations.", place);
+        }
+
+        if (input.Definition.Scatter.Dof is not null && measured.Sd > 0)
+        {
+            double meansSd = measured.SampleSd / Math.Sqrt(measured.Count);
             yield return new(
-                $"{outside} of the {measured.Count} measured values of {name} {(outside == 1 ? "lies" : "lie")} outside its "
-                    + "limits, so simulated parts can be worse than the worst case.",
+                $"The u of {name} is the scatter of its single values, not the uncertainty of their mean, and Monte Carlo takes "
+                    + "no notice of its 'dof'.",
                 place,
-                outside == measured.Count ? "Check the column's unit, and that it holds sizes, not deviations." : null);
+                $"For the mean of these readings write {{value: {Decimals.Brief(measured.Mean, 12)}, "
+                    + $"sd: {Decimals.Brief(meansSd, 3)}, dof: {measured.Count - 1}, distribution: student-t}}.");
         }
 
         if (measured is { Count: < FewestMeasurements, Sd: > 0 })
@@ -64,24 +80,26 @@ internal static class LikelySlips
             $"The distribution of {Wording.Quote(input.Name)} reaches past its limits, "
                 + "so simulated parts can be worse than the worst case.",
             input.Definition.Scatter.Place),
-        { Distribution: null, Definition.Value: DeviatedValue { Nominal.Number: 0, First.IsRelative: true } } => new(
+        { Distribution: null, Definition.Value: DeviatedValue { Nominal.Number: 0, First.IsRelative: true } } => Problem.Doubt(
+            DoubtKind.Unit,
             $"{Wording.Quote(input.Name)} is exact, since a share of 0 is 0.",
-            input.Definition.Text.Place,
-            "For a value that is itself in per cent, write ±1% with no nominal."),
+            "For a value that is itself in per cent, write ±1% with no nominal. For an exact one, write 0.",
+            input.Definition.Text.Place),
         _ => null,
     };
 
-    private static Problem? In(Result result, bool usesDegrees) => (result.Definition.Limits, result.Limits) switch
-    {
-        ({ } typed, { } limits) when limits.Min == limits.Max => new(
+    private static Problem? In(Result result) => result.Limits is { } limits && limits.Min == limits.Max
+        ? new(
             $"The limits of {Wording.Quote(result.Name)} allow one value only.",
-            typed.Place,
-            "Write them like 4.3 .. 4.9, or \"<= 0.2\"."),
-        ({ Value.Unit: null } typed, { Min: not (null or 0) } or { Max: not (null or 0) })
-            when usesDegrees && result is { Unit.IsAngle: true, Definition.Unit: null } => new(
-            $"The limits of {Wording.Quote(result.Name)} have no unit, so they count as radians.",
-            typed.Place,
-            "For degrees, write deg after them."),
-        _ => null,
-    };
+            result.Definition.Limits!.Place,
+            "Write them like 4.3 .. 4.9, or \"<= 0.2\".")
+        : null;
+
+    private static Problem? In(ResultDefinition result) => result is { IsHidden: true, Limits: { } limits }
+        ? Problem.Doubt(
+            DoubtKind.Limit,
+            $"{Wording.Quote(result.Name.Text)} is hidden, so its limits are not judged.",
+            "Remove 'hidden', or the limits.",
+            limits.Place)
+        : null;
 }

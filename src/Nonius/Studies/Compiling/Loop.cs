@@ -135,11 +135,12 @@ internal sealed class Loop(IReadOnlyList<Unknown> unknowns, IReadOnlyList<Equati
         double[] toggles = [.. track.Toggles().Where(new Interval(sweep.From, sweep.From).Hull(visited).Contains).Take(4)];
         if (toggles.Length > 0)
         {
-            expansion.Warnings.Add(new(
+            expansion.Warnings.Add(Problem.Doubt(
+                DoubtKind.Formula,
                 $"The mechanism passes a toggle position near {sweep.Name} = "
                     + $"{Wording.List(toggles.Select(at => Text(at, sweep.Unit)))}.",
-                lines[0].Text.Place,
-                "It can go on from there in more than one way. Check the curve, or end the sweep before that position."));
+                "It can go on from there in more than one way. Check the curve, or end the sweep before that position.",
+                lines[0].Text.Place));
         }
 
         return root.Call([.. closure.Arguments, Term.Variable(sweep.Id)]);

@@ -14,8 +14,9 @@ namespace Nonius.Studies.Compiling;
 /// </summary>
 internal sealed class ModelCalls(StudyDefinition caller, Expansion expansion, string? callersCopy)
 {
-    private readonly Dictionary<string, (Instance Instance, List<Result> Results)> compiled = [];
-    private readonly HashSet<(Excerpt, string, string)> asked = [];
+    private readonly Dictionary<string, (Instance Instance, List<Result> Results, string Copy)> compiled = [];
+
+    public RepeatedCalls Repeats { get; } = new(expansion);
 
     public Operand Expand(FormulaCompiler compiler, ModelCall call)
     {
@@ -160,7 +161,7 @@ internal sealed class ModelCalls(StudyDefinition caller, Expansion expansion, st
                 formula.IdentityOf(call, model.Sweep?.Name.Text));
             var instance = new Instance(
                 model, expansion, new Binding(Wording.Clip(call.Model.Text), copy, isNew, formula.PlaceOf(call), arguments));
-            compiled[identity] = done = (instance, instance.Compile());
+            compiled[identity] = done = (instance, instance.Compile(), copy);
         }
 
         if (done.Instance.LeftOut.TryGetValue(name, out var missing))
@@ -169,18 +170,10 @@ internal sealed class ModelCalls(StudyDefinition caller, Expansion expansion, st
             throw Lacks(compiler, call, missing, Wording.Aside(only?.Description ?? ""));
         }
 
-        if (done.Instance.HasOwnParts && !asked.Add((formula.Source, identity, name)))
-        {
-            compiler.Warn(
-                call,
-                "This call repeats an earlier one, so both are the same assembly, made of the same parts.",
-                "For another copy, give it inputs of its own.");
-        }
-
-        return done.Results.Find(result => result.Name == name) is { } found
-            ? new Operand(found.Term, found.Unit)
-            : throw compiler.Refuse(
-                call, $"{Wording.Clip(call.Model.Text)} cannot give {Wording.Quote(name)}.", "Mend its other problems first.");
+        var found = done.Results.Find(result => result.Name == name) ?? throw compiler.Refuse(
+            call, $"{Wording.Clip(call.Model.Text)} cannot give {Wording.Quote(name)}.", "Mend its other problems first.");
+        Repeats.Note(formula, call, done.Copy, found);
+        return new Operand(found.Term, found.Unit);
 
         bool IsNamed(string input, Expression value) =>
             model.Groups.Contains(input) || (value is Word && model.Namings.ContainsKey(input));

@@ -29,7 +29,7 @@ internal sealed record RangeCheck(string Subject, Place? Place, Term Term, Unit 
                 "Check the values and their units.");
         }
 
-        string? doubt =
+        string? breach =
             Outside(Demands.Possible, corners) is { } reached
                 ? $"reaches {Text(reached)} within the tolerances, but must be {Text(Demands.Possible!)}"
             : Outside(Demands.Valid, nominals) is { } invalid
@@ -38,8 +38,14 @@ internal sealed record RangeCheck(string Subject, Place? Place, Term Term, Unit 
                 ? $"reaches {Text(strayed)} within the tolerances, outside the range in which the formulas are valid: "
                     + Text(Demands.Valid!)
             : null;
-        if (doubt is not null)
-            expansion.Warnings.Add(new Problem($"{Subject} {doubt}.", Place is { Text.IsFile: true } ? Place : null));
+        if (breach is not null)
+        {
+            expansion.Warnings.Add(Problem.Doubt(
+                DoubtKind.OutOfRange,
+                $"{Subject} {breach}.",
+                "Bring it within that range, or check the result in another way.",
+                Place is { Text.IsFile: true } ? Place : null));
+        }
     });
 
     private (List<double> Nominals, List<double> Corners) Values(Expansion expansion)

@@ -16,11 +16,14 @@ internal sealed class Scope
     public Scope(StudyDefinition definition, Expansion expansion, string? copy)
     {
         (this.definition, problems) = (definition, expansion.Problems);
-        formulas = new FormulaScope(Operands, definition.Unit, expansion.Warnings)
-        {
-            Expand = new ModelCalls(definition, expansion, copy).Expand,
-        };
+        Calls = new ModelCalls(definition, expansion, copy);
+        formulas = new FormulaScope(Operands, definition.Unit, expansion.Warnings) { Expand = Calls.Expand };
     }
+
+    public ModelCalls Calls { get; }
+
+    /// <summary>The declared names that a formula takes apart unless they are in brackets.</summary>
+    public SplitNames SplitNames => field ??= new(definition.Names);
 
     public Dictionary<string, Operand> Operands { get; } = [];
 
@@ -40,7 +43,9 @@ internal sealed class Scope
             .Where(known => known != owner);
         foreach (var name in Lacking(formula).DistinctBy(name => name.Text))
         {
-            if (!definition.Names.Contains(name.Text))
+            if (!definition.Names.Contains(name.Text) && SplitNames.Refusal(formula, name) is { } split)
+                problems.Add([split]);
+            else if (!definition.Names.Contains(name.Text))
                 problems.Add(FormulaCompiler.UnknownName(formula, name, others).Problems);
             else if (problems.Count == 0)
             {

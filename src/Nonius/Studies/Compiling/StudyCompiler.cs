@@ -1,11 +1,14 @@
 using Nonius.Diagnostics;
 using Nonius.Studies.Definitions;
+using Nonius.Tapes;
 
 namespace Nonius.Studies.Compiling;
 
 /// <summary>Checks a definition's names, units and ranges, and compiles its results.</summary>
 internal sealed class StudyCompiler(StudyDefinition definition, ProblemList problems)
 {
+    private const int MostPairs = 1_000_000;
+
     /// <summary>The study, or a refusal with every problem so far.</summary>
     /// <param name="varies">Which exact inputs to keep as variables. The others fold into constants.</param>
     public Study Compile(Func<Input, bool>? varies = null)
@@ -43,6 +46,7 @@ internal sealed class StudyCompiler(StudyDefinition definition, ProblemList prob
                     : "Do not hide them all.");
         }
 
+        RefuseTooManyPairs(results, expansion.Inputs.Count);
         List<Problem> warnings = [.. expansion.Warnings, .. LikelySlips.In(definition, expansion.Inputs, results)];
         return new Study(definition, expansion.Inputs, results, warnings)
         {
@@ -52,6 +56,25 @@ internal sealed class StudyCompiler(StudyDefinition definition, ProblemList prob
             LeftOut = leftOut,
             HasLoops = expansion.HasLoops,
         };
+    }
+
+    // A report has a line for each input of each result, so results that build on each other make it grow as a square.
+    private static void RefuseTooManyPairs(List<Result> results, int inputs)
+    {
+        if ((long)results.Count * inputs <= MostPairs)
+            return;
+
+        long pairs = 0;
+        foreach (var result in results)
+        {
+            pairs += new Tape([result.Term]).Variables.Count;
+            if (pairs > MostPairs)
+            {
+                throw result.Definition.Name.Refuse(
+                    "This study is over the limit of 1,000,000 contributions: one for each input of each result.",
+                    "Mark the results that are only steps on the way with 'hidden: true', or split the study.");
+            }
+        }
     }
 
     private bool IsRequired(OpenInput input) =>

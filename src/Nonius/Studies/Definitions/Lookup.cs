@@ -55,7 +55,7 @@ internal sealed record Lookup(string Name, DataSheet Sheet, SheetProperty Proper
         }
 
         return property.Read(entry.Row) is { } figure
-            ? value with { Text = $"{Decimals.Text(figure)} {property.Unit}{tolerance}".TrimEnd() }
+            ? value with { Text = $"{Decimals.Text(figure)} {property.Unit}{tolerance}".TrimEnd(), StandsFor = entry.Name }
             : null;
     }
 

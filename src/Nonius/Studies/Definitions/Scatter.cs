@@ -18,6 +18,9 @@ internal sealed record Scatter(string Shape, Place Place)
     public static IReadOnlyList<string> Shapes { get; } =
         ["normal", "uniform", "triangular", "arcsine", "truncated-normal", "rayleigh", "student-t"];
 
+    /// <summary>Whether the study says how the input scatters, and does not leave it to the default.</summary>
+    public bool IsStated { get; init; }
+
     public double? Cp { get; init; }
 
     public double Asymmetry { get; init; }
@@ -32,6 +35,7 @@ internal sealed record Scatter(string Shape, Place Place)
         string shape = fields.Read("distribution", ReadShape) ?? "normal";
         var scatter = new Scatter(shape, fields["distribution"]?.Place ?? fields.Place)
         {
+            IsStated = Keys.Any(key => fields[key] is not null),
             Cp = Number("cp", cp => cp > 0, "above 0") ?? 1 / Number("dispersion", k => k > 0, "above 0"),
             Asymmetry = Number("asymmetry", alpha => Math.Abs(alpha) <= 1, "from -1 to 1") ?? 0,
             Dof = Number("dof", dof => dof >= 1, "1 or more"),
@@ -44,7 +48,7 @@ internal sealed record Scatter(string Shape, Place Place)
         {
             foreach (string key in Keys.Where(key => key != "dof" && fields[key] is not null))
                 problems.Add($"'data' and '{key}' both set the scatter.", fields[key]!.Place, "Keep one of them.");
-            return new Scatter(MeasuredShape, data.Place) { Dof = scatter.Dof };
+            return new Scatter(MeasuredShape, data.Place) { Dof = scatter.Dof, IsStated = true };
         }
 
         string[] widths = [.. ((string[])["cp", "dispersion", "sd"]).Where(key => fields[key] is not null)];

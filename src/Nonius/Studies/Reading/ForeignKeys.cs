@@ -1,6 +1,6 @@
 namespace Nonius.Studies.Reading;
 
-/// <summary>Keys of the trade that a study does not have. The key that is spelt most like one would mean something else.</summary>
+/// <summary>Keys of the trade that a study does not have. The nearest in spelling would mean something else.</summary>
 internal static class ForeignKeys
 {
     public static string? OfInput(string key) => key.ToLowerInvariant() switch

@@ -36,7 +36,7 @@ internal sealed class Allocator
 
     public bool UsesGrades => isStandard || method == AllocationMethod.EqualGrade;
 
-    private IEnumerable<Part> Free => design.Parts.Where(part => !part.IsKept);
+    private IEnumerable<Part> Free => design.Free;
 
     /// <summary>The method's own answer, and that answer in the figures of a drawing.</summary>
     public (Plan Exact, Plan Drawn) Run()
@@ -71,6 +71,9 @@ internal sealed class Allocator
     public bool IsUnseen(Part part) => design.Statistics is not null && design.Demands.All(demand =>
         demand.Sampled is null ? demand.SlopeBy(part) * part.Today <= 1e-13 * demand.Scale
         : !demand.Tape.Variables.Contains(part.Input.Id));
+
+    private static bool MixesKinds(Design chain) =>
+        chain.Free.Any(part => !Rules.IsAlike(part.Input.Size.Unit, chain.Free.First().Input.Size.Unit));
 
     private static string Names(IEnumerable<Part> parts) => parts.Select(part => Wording.Quote(part.Input.Name)).ToList() switch
     {
@@ -120,8 +123,7 @@ internal sealed class Allocator
                 "Widen its 'range'.");
         }
 
-        if (method == AllocationMethod.EqualTolerance
-            && Free.Any(part => !Rules.IsAlike(part.Input.Size.Unit, Free.First().Input.Size.Unit)))
+        if (method == AllocationMethod.EqualTolerance && design.Chains().Exists(MixesKinds))
             Warnings.Add(
                 "The inputs are of different kinds, so equal tolerances are only equal numbers. Equal influence suits them.");
         if (design.Compensator is { Moves: false } still)
@@ -151,14 +153,35 @@ internal sealed class Allocator
     {
         var plan = method switch
         {
-            AllocationMethod.EqualTolerance => Scaling.Of(design, Rules.EqualTolerances(design)),
-            AllocationMethod.EqualInfluence => Rules.EqualInfluence(design, influences!),
-            AllocationMethod.EqualGrade => Rules.EqualGrade(design),
-            AllocationMethod.Proportional =>
-                Scaling.Of(design, design.Today with { Tolerances = [.. design.Parts.Select(part => part.Today)] }),
+            AllocationMethod.EqualTolerance => ChainByChain(chain => Scaling.Of(chain, Rules.EqualTolerances(chain))),
+            AllocationMethod.EqualInfluence => ChainByChain(chain => Rules.EqualInfluence(chain, influences!)),
+            AllocationMethod.EqualGrade => ChainByChain(Rules.EqualGrade),
+            AllocationMethod.Proportional => ChainByChain(Rules.Proportional),
             _ => Cheapest(),
         };
         return plan is null || isStandard ? plan : Scaling.TakeUp(design, plan);
+    }
+
+    private Plan? ChainByChain(Func<Design, Plan?> search)
+    {
+        var chains = design.Chains();
+        if (chains.Count == 1)
+            return search(design);
+
+        var whole = design.Today;
+        foreach (var chain in chains)
+        {
+            if (search(chain) is not { } own)
+                return null;
+
+            foreach (var part in chain.Free)
+                whole = whole.With(part.Index, own.Tolerances[part.Index]);
+            if (chain.Compensator is not null)
+                whole = whole with { Shift = own.Shift };
+        }
+
+        // A demand on fixed parts alone is in no chain.
+        return design.Holds(whole) ? whole : null;
     }
 
     private Plan? Cheapest()
@@ -180,9 +203,9 @@ internal sealed class Allocator
         if (method != AllocationMethod.LeastCost)
         {
             // Where a range keeps one part above its share, the others give way.
-            return Enumerable.Range(0, 100)
-                .Select(step => design.PlanOf(part => ideal.Tolerances[part.Index] * Math.Pow(0.9, step)))
-                .Select(plan => design.Tried(GradeSearch.RoundedDown(design, plan))).FirstOrDefault(plan => plan is not null);
+            return ChainByChain(chain => Enumerable.Range(0, 100)
+                .Select(step => chain.PlanOf(part => ideal.Tolerances[part.Index] * Math.Pow(0.9, step)))
+                .Select(plan => chain.Tried(GradeSearch.RoundedDown(chain, plan))).FirstOrDefault(plan => plan is not null));
         }
 
         var (optimum, prices) = LeastCost.From(design, ideal);

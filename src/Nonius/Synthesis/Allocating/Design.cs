@@ -10,7 +10,8 @@ namespace Nonius.Synthesis.Allocating;
 /// </summary>
 internal sealed class Design
 {
-    private readonly List<Witness> witnesses = [];
+    private List<Witness> witnesses = [];
+    private IReadOnlyList<Part>? chain;
     private Plan drawnFor;
 
     /// <param name="study">As it is today.</param>
@@ -55,12 +56,15 @@ internal sealed class Design
 
     public IReadOnlyList<Part> Parts { get; }
 
-    public IReadOnlyList<Demand> Demands { get; }
+    public IReadOnlyList<Demand> Demands { get; private set; }
 
     /// <summary>Each demand's extent with today's tolerances.</summary>
     public IReadOnlyList<(double Min, double Max)> Before { get; }
 
-    public Part? Compensator { get; }
+    public Part? Compensator { get; private set; }
+
+    /// <summary>The parts that its searches choose for: all, or those of one of its <see cref="Chains"/>.</summary>
+    public IEnumerable<Part> Free => (chain ?? Parts).Where(part => !part.IsKept);
 
     public Plan Today => PlanOf(part => part.Today);
 
@@ -77,6 +81,27 @@ internal sealed class Design
         : study.Sweep?.Scaled?.Id == input.Id ? "a share of the travel"
         : null;
 
+    /// <summary>
+    /// The design as groups of demands that share no free part, so that a tight fit does not narrow an unrelated box. Each
+    /// has the witnesses known now, and serves one search.
+    /// </summary>
+    public List<Design> Chains()
+    {
+        List<(List<Demand> Demands, HashSet<Part> Parts)> groups = [];
+        foreach (var demand in Demands)
+        {
+            var parts = demand.Tape.Variables.Select(demand.PartOf).OfType<Part>()
+                .Where(part => !part.IsKept || part.Moves).ToHashSet();
+            var joined = groups.FindAll(group => group.Parts.Overlaps(parts));
+            groups.RemoveAll(joined.Contains);
+            parts.UnionWith(joined.SelectMany(group => group.Parts));
+            groups.Add(([.. joined.SelectMany(group => group.Demands), demand], parts));
+        }
+
+        groups.RemoveAll(group => group.Parts.Count == 0);
+        return groups.Count < 2 ? [this] : groups.ConvertAll(group => Only(group.Demands, group.Parts));
+    }
+
     public Plan PlanOf(Func<Part, double> tolerance) => new(
         [.. Parts.Select(part => part.Clamp(tolerance(part)))],
         Compensator?.Input.Size is { } size ? Decimals.Sum(size.Middle, -size.Nominal) : 0);
@@ -86,7 +111,7 @@ internal sealed class Design
     {
         Cancellation.ThrowIfCancellationRequested();
         Input[] inputs = [.. Study.Inputs];
-        foreach (var part in Parts)
+        foreach (var part in chain is null ? Parts : chain.Concat(Parts.Where(part => part.IsKept)))
         {
             var (size, tolerance) = (part.In(plan), plan.Tolerances[part.Index]);
             inputs[part.Input.Id] = part.Input with
@@ -175,6 +200,16 @@ internal sealed class Design
         }
 
         return plan;
+    }
+
+    private Design Only(List<Demand> demands, HashSet<Part> parts)
+    {
+        var only = (Design)MemberwiseClone();
+        only.Demands = demands;
+        only.chain = [.. Parts.Where(parts.Contains)];
+        only.witnesses = witnesses.FindAll(witness => demands.Contains(witness.Demand));
+        only.Compensator = Compensator is not null && parts.Contains(Compensator) ? Compensator : null;
+        return only;
     }
 
     private static (double Height, double Move, double Slope) Crossing(Row up, Row down)

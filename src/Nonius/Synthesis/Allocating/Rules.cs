@@ -8,9 +8,13 @@ internal static class Rules
     /// <summary>The same width for inputs of one kind; across kinds, the same number in the unit of each kind's first.</summary>
     public static Plan EqualTolerances(Design design)
     {
-        var units = design.Parts.Select(part => part.Input.Size.Unit).DistinctBy(unit => unit.Symbol).ToList();
+        var units = design.Free.Concat(design.Parts).Select(part => part.Input.Size.Unit)
+            .DistinctBy(unit => unit.Symbol).ToList();
         return Shaped(design, part => units.First(unit => IsAlike(unit, part.Input.Size.Unit)).FactorTo(part.Input.Size.Unit));
     }
+
+    public static Plan? Proportional(Design design) =>
+        Scaling.Of(design, design.Today with { Tolerances = [.. design.Parts.Select(part => part.Today)] });
 
     public static bool IsAlike(Unit one, Unit other) => one.ConvertsTo(other) && one.IsAngle == other.IsAngle;
 
@@ -18,14 +22,17 @@ internal static class Rules
     public static Plan? EqualInfluence(Design design, Influences influences)
     {
         double today = Math.Exp(
-            design.Parts.Where(part => !part.IsKept).Select(part => Math.Log(influences.Of(part))).DefaultIfEmpty().Average());
+            design.Free.Select(part => Math.Log(influences.Of(part))).DefaultIfEmpty().Average());
         return Scaling.Of(design, factor => design.PlanOf(part => influences.ToleranceFor(part, factor * today)));
     }
 
     /// <summary>The coarsest grade that holds. A part that has no grades changes as the others do on average.</summary>
     public static Plan? EqualGrade(Design design)
     {
-        var graded = design.Parts.Where(part => !part.IsKept && part.Grades.Count > 0).ToList();
+        var graded = design.Free.Where(part => part.Grades.Count > 0).ToList();
+        if (graded.Count == 0 && design.Free.Any())
+            return Proportional(design);
+
         return Enumerable.Range(-1, 20).Reverse().Select(grade =>
         {
             double factor = Math.Exp(
@@ -41,7 +48,7 @@ internal static class Rules
     private static Plan Shaped(Design design, Func<Part, double> weight)
     {
         double factor = Math.Exp(
-            design.Parts.Where(part => !part.IsKept).Select(part => Math.Log(part.Today / weight(part))).DefaultIfEmpty()
+            design.Free.Select(part => Math.Log(part.Today / weight(part))).DefaultIfEmpty()
                 .Average());
         return design.Today with { Tolerances = [.. design.Parts.Select(part => factor * weight(part))] };
     }
