@@ -42,9 +42,13 @@ internal sealed class AdjustmentReport(Adjustment adjustment)
             ", ", adjustment.Varied.Select(input => $"{input.Name} = {Figures.WithUnit(NewValue(input), input.Size.Unit)}"));
         string reason =
             $"{settings}: largest error {Error(adjustment.MaxError)}, from {Error(Math.Abs(adjustment.Before.Largest))}";
+        if (Passes == false)
+            reason += ", still outside its limits";
+        else if (adjustment.MissWithTolerances is not null)
+            reason += ", at nominal sizes only: with its tolerances it can break its limits";
         List<Block> blocks =
         [
-            Banner.Of(Passes, result.Name, Passes == false ? $"{reason}, still outside its limits" : reason),
+            Banner.Of(Passes, result.Name, reason),
             .. Warning.All(adjustment.Notes),
             new Table(
                 [new("Input"), Column.OfFigures("Before"), Column.OfFigures("After"), Column.OfFigures("Change"), new("Unit")],

@@ -49,8 +49,16 @@ public sealed class Adjustment
         warnings.AddRange(Adjusted.Warnings);
         if (!double.IsFinite(After.Largest))
             warnings.Add("With this setting, the result is undefined over part of the travel.");
-        else if (KeepsLimits == true && DoubtOfTolerances(cancellation) is { } doubt)
-            warnings.Add(doubt);
+        else if (KeepsLimits == true)
+            MissWithTolerances = FindMissWithTolerances(cancellation);
+
+        if (MissWithTolerances is { } miss)
+        {
+            warnings.Add(new(
+                "With the parts' tolerances and this one setting, the worst case breaks the limits: "
+                    + $"{Decimals.Brief(miss.Min, 4)} .. {Result.Unit.Text(miss.Max, 4)}.",
+                hint: "Narrow the tolerances. If each unit is set on its own, make the setting an unknown, and analyse that."));
+        }
     }
 
     /// <summary>The varied inputs' new nominals, each in its own unit.</summary>
@@ -70,6 +78,9 @@ public sealed class Adjustment
 
     /// <summary>The warnings, with their places and kinds.</summary>
     internal IReadOnlyList<Problem> Notes => warnings.Merged();
+
+    /// <summary>The worst case with this setting, where it breaks limits that the nominal curve keeps.</summary>
+    internal WorstCase? MissWithTolerances { get; }
 
     /// <summary>Whether the nominal curve does, once set; null without limits.</summary>
     internal bool? KeepsLimits => Result.Limits is { } limits ? After.Points.All(point => limits.Hold(point.Y, point.Y)) : null;
@@ -202,15 +213,11 @@ public sealed class Adjustment
     }
 
     // The setting is found at nominal sizes, so its pass says nothing of real parts.
-    private Problem? DoubtOfTolerances(CancellationToken cancellation)
+    private WorstCase? FindMissWithTolerances(CancellationToken cancellation)
     {
         const long FewTrials = 1000; // Only the worst case is wanted.
         var alone = Adjusted.Sketch(Adjusted.Inputs, [Adjusted.Results.First(result => result.Name == Result.Name)]);
         var set = StudyAnalysis.Of(alone, new AnalysisSettings { Trials = FewTrials }, progress: null, cancellation).Results[0];
-        return set.VerdictOfFigures != Verdict.Fail ? null : Problem.Doubt(
-            DoubtKind.Limit,
-            "Only the nominal sizes keep the limits. With their tolerances and this one setting, the worst case is "
-                + $"{Decimals.Brief(set.WorstCase.Min, 4)} .. {Result.Unit.Text(set.WorstCase.Max, 4)}.",
-            "Narrow the tolerances. If each unit is set on its own, make the setting an unknown, and analyse that.");
+        return set.VerdictOfFigures == Verdict.Fail ? set.WorstCase : null;
     }
 }

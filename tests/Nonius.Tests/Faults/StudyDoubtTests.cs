@@ -202,13 +202,14 @@ public sealed class StudyDoubtTests : IDisposable
     }
 
     [Theory]
-    [InlineData("±0.01", "pass")]
-    [InlineData("±0.5", "unproven")]
-    public void AnAdjustment_DoesNotPassOverTolerances(string tolerance, string verdict)
+    [InlineData("±0.01", false)]
+    [InlineData("±0.5", true)]
+    public void AnAdjustment_DoesNotPassOverTolerances(string tolerance, bool misses)
     {
         string study = scratch.Write(
             "s.yaml", $"inputs: {{a: 5 {tolerance}, screw: 4}}\nresults: {{error: {{formula: a - screw, limits: ±0.1}}}}");
-        Assert.Equal(verdict, (string?)Ran.Nonius("adjust", study, "--vary", "screw", "--json").Json["verdict"]);
+        string report = Ran.Nonius("adjust", study, "--vary", "screw").Out;
+        Assert.Equal(misses, report.Contains("-0.5 .. 0.5", StringComparison.Ordinal));
     }
 
     private static JsonNode Given(string name, params string[] flags) => Run(Fault.Input(name), flags);
