@@ -40,7 +40,11 @@ internal static class Flag
         this ParseResult parsed, Option<string> sheet, Option<string> columns, Option<string>? unit = null)
     {
         var named = unit is not null && parsed.GetValue(unit) is { } text ? Heading.UnitNamed(text) : null;
-        return new(parsed.Text(sheet), ColumnChoices.Parse(parsed.Text(columns)), named) { Flag = columns.Name };
+        return new(parsed.Text(sheet), ColumnChoices.Parse(parsed.Text(columns)), named)
+        {
+            Flag = columns.Name,
+            SheetFlag = sheet.Name,
+        };
     }
 
     /// <summary>Likewise for a command's second file, whose columns are those of the first unless it has its own.</summary>

@@ -19,7 +19,8 @@ internal static class OutputFile
     public static void CheckFormat(Excerpt file, string extension)
     {
         string typed = Path.GetExtension(file.Text).ToLowerInvariant() is not ".yml" and var other ? other : ".yaml";
-        if (typed != extension && typed is ".yaml" or ".csv" or ".tsv" or ".xlsx" or ".xls" or ".html" or ".htm" or ".pdf")
+        bool isTable = typed is ".csv" or ".tsv" or ".xlsx" or ".xls" or ".xlsb" or ".ods";
+        if (typed != extension && (isTable || typed is ".yaml" or ".html" or ".htm" or ".pdf"))
             throw file.Refuse($"This is written as a {extension} file, not as {typed}.", $"End its name in {extension}.");
     }
 

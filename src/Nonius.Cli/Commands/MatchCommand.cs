@@ -17,7 +17,11 @@ internal sealed class MatchCommand : ReportingCommand
         clearance = Flag.Required(
             "--clearance", "RANGE", "The hole less the shaft, such as \"0.02 .. 0.04\" or \"20 .. 40 um\"."),
         unit = Flag.Optional(
-            "--unit", "UNIT", "The unit of sizes that name none, and of the results (default: the tables', or mm).");
+            "--unit", "UNIT", "The unit of sizes that name none, and of the results (default: the tables', or mm)."),
+        sheet = Flag.Optional("--sheet", "NAME", "The sheet of the holes' workbook."),
+        columns = Flag.Columns("id=A,size=C"),
+        shaftSheet = Flag.Optional("--shaft-sheet", "NAME", "The sheet of the shafts' workbook."),
+        shaftColumns = Flag.Optional("--shaft-columns", "ROLE=COLUMN,...", "The shafts' columns (default: as --columns).");
 
     public MatchCommand(Shell shell)
         : base(
@@ -28,7 +32,7 @@ internal sealed class MatchCommand : ReportingCommand
     {
         Add(holes);
         Add(shafts);
-        AddFlags(clearance, unit);
+        AddFlags(clearance, unit, sheet, columns, shaftSheet, shaftColumns);
     }
 
     protected override Outcome Run(ParseResult parsed)
@@ -39,14 +43,15 @@ internal sealed class MatchCommand : ReportingCommand
             throw text.Refuse(
                 "Pairs are chosen toward the middle of the clearance, so it needs both ends.", "Write it like 0.02 .. 0.04.");
 
-        var (bores, pins) = (Read(holes), Read(shafts));
-        if (Paths.AreOneFile(parsed.GetRequiredValue(holes), parsed.GetRequiredValue(shafts)))
-            bores = bores with { Warnings = [.. bores.Warnings, new("The holes and the shafts are one and the same file.")] };
-        var common = parsed.Text(unit) is { } named ? UnitParser.Parse(named) : bores.Unit ?? pins.Unit ?? Unit.Millimetre;
-        (bores, pins) = (bores.In(common), pins.In(common));
-        var limits = range.In(common);
-        return new MatchingReport(bores, pins, limits, common, Matching.Of(bores.Sizes, pins.Sizes, limits)).Outcome();
-
-        PartList Read(Argument<string> file) => PartList.Read(TableFile.Read(parsed.GetRequiredValue(file)));
+        string holesPath = parsed.GetRequiredValue(holes), shaftsPath = parsed.GetRequiredValue(shafts);
+        var table = parsed.Table(sheet, columns, unit);
+        var stock = MatchingStock.Of(
+            PartList.Read(TableFile.Read(holesPath), table),
+            PartList.Read(TableFile.Read(shaftsPath), parsed.SecondTable(table, shaftSheet, shaftColumns)),
+            parsed.Text(unit) is { } named ? UnitParser.Parse(named) : null,
+            range.Value.Unit,
+            Paths.AreOneFile(holesPath, shaftsPath));
+        var limits = range.In(stock.Unit);
+        return new MatchingReport(stock, limits, Matching.Of(stock.Holes.Sizes, stock.Shafts.Sizes, limits)).Outcome();
     }
 }

@@ -15,6 +15,8 @@ internal sealed class PlanCommand : ReportingCommand
     private readonly Option<string> takt = Flag.Optional(
         "--takt", "TIME", "The time between two finished products, such as \"6 min\" (default: the file's).");
 
+    private readonly Option<string> sheet = Flag.Sheet(), columns = Flag.Columns("level=A,name=B,quantity=C");
+
     public PlanCommand(Shell shell)
         : base(
             shell,
@@ -23,13 +25,13 @@ internal sealed class PlanCommand : ReportingCommand
             "examples/reducer-plan.yaml --report plan.html")
     {
         Add(file);
-        AddFlags(takt);
+        AddFlags(takt, sheet, columns);
     }
 
     protected override Outcome Run(ParseResult parsed)
     {
         double? minutes = parsed.Text(takt) is { } text ? ProductValues.Takt(text) : null;
-        var plan = ProcessPlan.Load(parsed.GetRequiredValue(file), minutes, Shell.Cancellation);
+        var plan = ProcessPlan.Load(parsed.GetRequiredValue(file), parsed.Table(sheet, columns), minutes, Shell.Cancellation);
         Protect(plan.Product.Files, parsed);
         return new PlanReport(plan).Outcome();
     }

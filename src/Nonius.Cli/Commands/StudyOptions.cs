@@ -12,7 +12,7 @@ namespace Nonius.Cli.Commands;
 /// <summary>The file, overrides and settings of a command that works on a study, or on a stack in a table.</summary>
 internal sealed class StudyOptions
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A study, or a stack as .csv, .tsv, .xlsx or .xls." };
+    private readonly Argument<string> file = new("FILE") { Description = "A study, or a stack in a CSV file or a workbook." };
 
     private readonly Argument<string[]> overrides = new("name=value")
     {

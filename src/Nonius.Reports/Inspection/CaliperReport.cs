@@ -7,29 +7,19 @@ using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
-/// <summary>A bit's size, and the diameters beyond which its hole is tight or washed out, in metres.</summary>
-internal sealed record BitGauge(double Size, double Tight, double Washout);
-
-internal sealed class CaliperReport(string path, CaliperLog log, double? casing, BitGauge? bit)
+internal sealed class CaliperReport(string path, HoleSurvey survey)
 {
     private const int RowsAtAGlance = 10, MostRows = 2000;
     private const double CubicMetresInABarrel = 0.158987294928;
 
-    private readonly HoleProfile hole = log.Hole;
-    private readonly IReadOnlyList<HoleZone>? washouts = bit is null ? null : log.Hole.WiderThan(bit.Washout);
-    private readonly IReadOnlyList<HoleZone>? tightSpots = bit is null ? null : log.Hole.NarrowerThan(bit.Tight);
-    private readonly IReadOnlyList<HoleZone> blocked = log.Hole.NarrowerThan(casing ?? 0);
-    private readonly double? annulus = casing is { } size ? log.Hole.AnnulusVolume(size) : null;
-    private readonly double perDepth = CaliperLog.Metre.FactorTo(log.DepthUnit), perSize = CaliperLog.Metre.FactorTo(log.Unit);
+    private readonly CaliperLog log = survey.Log;
+    private readonly HoleProfile hole = survey.Log.Hole;
+    private readonly BitGauge? bit = survey.Bit;
+    private readonly double? casing = survey.Casing;
+    private readonly double perDepth = CaliperLog.Metre.FactorTo(survey.Log.DepthUnit);
+    private readonly double perSize = CaliperLog.Metre.FactorTo(survey.Log.Unit);
 
-    // That of a round hole of the same volume.
-    private double MeanDiameter => Math.Sqrt(4 / Math.PI * hole.Volume / hole.Length);
-
-    private double? GaugeVolume => Math.PI / 4 * bit?.Size * bit?.Size * hole.Length;
-
-    private bool? Passes => casing is null ? null : blocked.Count == 0;
-
-    public Outcome Outcome() => new(Report, Json, [.. Warnings()]) { Passes = Passes };
+    public Outcome Outcome() => new(Report, Json, survey.Warnings) { Passes = survey.Passes };
 
     private static JsonArray? Zones(IReadOnlyList<HoleZone>? zones) => zones is null ? null : List(zones, zone => new JsonObject
     {
@@ -45,37 +35,21 @@ internal sealed class CaliperReport(string path, CaliperLog log, double? casing,
 
     private string Size(double metres) => Figures.WithUnit(Figures.Significant(metres * perSize), log.Unit);
 
-    private IEnumerable<Problem> Warnings()
-    {
-        foreach (var warning in log.Warnings)
-            yield return warning;
-        if (hole.Skipped > 0)
-            yield return new($"{Depth(hole.Skipped)} of the log was skipped for nulls, and adds nothing to the volumes.");
-        if (MeanDiameter is < 0.02 or > 2 || MeanDiameter / bit?.Size is < 0.6 or > 1.8)
-            yield return new($"A mean diameter of {Size(MeanDiameter)} is unlikely. "
-                + "Check the units, and that only four curves are radii.");
-        if (blocked.Count > 0)
-        {
-            yield return new($"The hole is narrower than the casing, first at {Depth(blocked[0].Top)}, and down to "
-                + $"{Size(blocked.Min(zone => zone.Diameter))}. A section smaller than the casing's adds no cement.");
-        }
-    }
-
     private JsonObject Json() => new()
     {
         ["curves"] = List(log.Curves, name => name),
         ["holeVolume"] = Number(hole.Volume),
-        ["annulusVolume"] = Number(annulus),
-        ["gaugeVolume"] = Number(GaugeVolume),
+        ["annulusVolume"] = Number(survey.AnnulusVolume),
+        ["gaugeVolume"] = Number(survey.GaugeVolume),
         ["top"] = Number(hole.Depths[0]),
         ["bottom"] = Number(hole.Depths[^1]),
         ["length"] = Number(hole.Length),
         ["skipped"] = Number(hole.Skipped),
-        ["meanDiameter"] = Number(MeanDiameter),
+        ["meanDiameter"] = Number(survey.MeanDiameter),
         ["casing"] = Number(casing),
         ["bitSize"] = Number(bit?.Size),
-        ["washouts"] = Zones(washouts),
-        ["tightSpots"] = Zones(tightSpots),
+        ["washouts"] = Zones(survey.Washouts),
+        ["tightSpots"] = Zones(survey.TightSpots),
     };
 
     private Report Report()
@@ -83,29 +57,30 @@ internal sealed class CaliperReport(string path, CaliperLog log, double? casing,
         List<(string, Cell)> facts =
         [
             ("Logged", $"{Depth(hole.Depths[0])} to {Depth(hole.Depths[^1])}"), ("Skipped", Depth(hole.Skipped)),
-            ("Mean diameter", Size(MeanDiameter)), ("Hole volume", Volume(hole.Volume)),
+            ("Mean diameter", Size(survey.MeanDiameter)), ("Hole volume", Volume(hole.Volume)),
         ];
         if (bit is not null)
-            facts.Add(($"At the bit size, {Size(bit.Size)}", Volume(GaugeVolume!.Value)));
+            facts.Add(($"At the bit size, {Size(bit.Size)}", Volume(survey.GaugeVolume!.Value)));
         if (casing is { } size)
-            facts.Add(($"Cement round {Size(size)}", Volume(annulus!.Value)));
+            facts.Add(($"Cement round {Size(size)}", Volume(survey.AnnulusVolume!.Value)));
 
         string shape = log.Curves.Count switch { 1 => "circles", 2 => "ellipses", _ => "quarter ellipses" };
         string room = casing is not { } outside ? ""
-            : $", {(blocked.Count == 0 ? "nowhere" : "in places")} narrower than the casing of {Size(outside)}";
-        var banner = Banner.Of(Passes, "hole", $"{Figures.Significant(hole.Volume, 5)} m³ over {Depth(hole.Length)}{room}");
+            : $", {(survey.Blocked.Count == 0 ? "nowhere" : "in places")} narrower than the casing of {Size(outside)}";
+        string volume = $"{Figures.Significant(hole.Volume, 5)} m³ over {Depth(hole.Length)}";
+        var banner = Banner.Of(survey.Passes, "hole", volume + room);
         Section[] zones = bit is null
             ? [new("", [new Paragraph("Give --bit-size for washouts and tight spots.", Tone.Quiet)])]
             :
             [
-                ZoneSection($"Washouts, over {Size(bit.Washout)}", "Widest", washouts!),
-                ZoneSection($"Tight spots, under {Size(bit.Tight)}", "Narrowest", tightSpots!),
+                ZoneSection($"Washouts, over {Size(bit.Washout)}", "Widest", survey.Washouts!),
+                ZoneSection($"Tight spots, under {Size(bit.Tight)}", "Narrowest", survey.TightSpots!),
             ];
         return new Report(
             "Caliper log",
             $"{Path.GetFileName(path)}: sections as {shape}, from {Wording.List(log.Curves)}",
             [
-                new Section("", [banner, .. Warning.All(Warnings()), new Facts(facts), Plot()]),
+                new Section("", [banner, .. Warning.All(survey.Warnings), new Facts(facts), Plot()]),
                 .. zones,
             ]);
     }

@@ -10,19 +10,21 @@ using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Synthesis;
 
-internal sealed class MatchingReport(PartList holes, PartList shafts, Limits clearance, Unit unit, Matching matching)
+internal sealed class MatchingReport(MatchingStock stock, Limits clearance, Matching matching)
 {
     private const int RowsAtAGlance = 20, Bins = 20;
 
+    private readonly PartList holes = stock.Holes, shafts = stock.Shafts;
+    private readonly Unit unit = stock.Unit;
     private readonly IReadOnlyList<MatchedPair> pairs = matching.Pairs;
     private readonly int[] spareHoles = [.. matching.UnmatchedHoles], spareShafts = [.. matching.UnmatchedShafts];
-    private readonly Figures measured = Measured([.. holes.Sizes, .. shafts.Sizes]);
+    private readonly Figures measured = Measured([.. stock.Holes.Sizes, .. stock.Shafts.Sizes]);
 
     private string Wanted => Figures.WithUnit(Figures.Limits(clearance), unit);
 
     private Problem[] Warnings =>
     [
-        .. holes.Warnings.Concat(shafts.Warnings),
+        .. stock.Warnings,
         .. pairs.Count > 0 ? [] : (Problem[])[new(NoPairs())],
     ];
 

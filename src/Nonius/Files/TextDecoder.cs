@@ -15,17 +15,26 @@ internal static class TextDecoder
     private static readonly SearchValues<char> Binary =
         SearchValues.Create([.. Enumerable.Range(0, 26).Where(code => code is < 9 or > 13).Select(code => (char)code)]);
 
+    private static readonly SearchValues<char> Controls =
+        SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code).Where(char.IsControl).Except("\t\n\r")]);
+
     /// <summary>The text, with lines ending in LF, and a warning where a code page was assumed.</summary>
-    public static (ArraySegment<char> Text, Problem? Assumption) Decode(string path, ReadOnlySpan<byte> bytes)
+    /// <param name="path">For messages.</param>
+    /// <param name="bytes">The file.</param>
+    /// <param name="controlsAreSpaces">For a file known to be text, whose writer may pad its fields with control codes.</param>
+    public static (ArraySegment<char> Text, Problem? Assumption) Decode(
+        string path, ReadOnlySpan<byte> bytes, bool controlsAreSpaces = false)
     {
         Encoding? marked = Marked(bytes), unicode = marked ?? UnmarkedUtf16(bytes[..Math.Min(bytes.Length, SampleBytes)]);
         bytes = bytes[(marked?.Preamble.Length ?? 0)..];
-        if (unicode is null && bytes.Contains((byte)0))
+        if (unicode is null && !controlsAreSpaces && bytes.Contains((byte)0))
             throw NotText(path);
 
         var encoding = unicode ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(bytes));
         char[] text = Characters(path, bytes, encoding);
-        if (text.AsSpan().ContainsAny(Binary))
+        if (controlsAreSpaces)
+            text.AsSpan().ReplaceAny(Controls, ' ');
+        else if (text.AsSpan().ContainsAny(Binary))
             throw NotText(path);
 
         var assumption = encoding.IsSingleByte

@@ -9,6 +9,9 @@ internal readonly record struct CellRange(int Top, int Left, int Bottom, int Rig
     public static string ColumnName(int column) =>
         (column < 26 ? "" : ColumnName((column / 26) - 1)) + (char)('A' + (column % 26));
 
+    /// <summary>"B4".</summary>
+    public static string Address(int row, int column) => ColumnName(column) + row.ToString(CultureInfo.InvariantCulture);
+
     /// <summary>Reads <c>B4</c> or <c>B4:C6</c>.</summary>
     /// <exception cref="FormatException">It is neither.</exception>
     public static CellRange Parse(ReadOnlySpan<char> text)

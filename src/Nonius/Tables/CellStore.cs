@@ -28,6 +28,7 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
     private readonly Dictionary<(int Number, int Column), (string? Unread, bool IsStruck)> looks = [];
     private readonly Dictionary<(int Number, int Column), string> formulas = [];
     private int used = text.Length;
+    private bool isOutOfOrder;
 
     public int RowCount => rows.Count;
 
@@ -62,6 +63,8 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
         turned.HiddenColumns.AddRange(rows.Where(row => row.IsHidden).Select(row => (row.Number - 1, row.Number - 1)));
         foreach (var ((number, column), look) in looks)
             turned.looks[(column + 1, number - 1)] = look;
+        foreach (var ((number, column), formula) in formulas)
+            turned.formulas[(column + 1, number - 1)] = formula;
         foreach (var column in Placed().GroupBy(each => each.Cell.Column).OrderBy(column => column.Key))
         {
             turned.cells.AddRange(column.Select(each => each.Cell with { Column = (ushort)(each.Row.Number - 1) }));
@@ -76,9 +79,10 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
 
     public string? Formula(int number, int column) => formulas.GetValueOrDefault((number, column));
 
-    /// <summary>Adds a workbook's cell, to the right of the last. <paramref name="indent"/> is its format's, in spaces.</summary>
+    /// <summary>Adds a workbook's cell to the open row. <paramref name="indent"/> is its format's, in spaces.</summary>
     public void Add(int number, int column, ShownValue shown, int indent = 0)
     {
+        isOutOfOrder |= OpenRow is [.., var last] && last.Column >= column;
         var (count, value) = (cells.Count, shown.Text);
         AddText(column, value, shown.Kind);
         if (cells.Count > count)
@@ -108,6 +112,36 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
     public void AddPageText(string? coded) =>
         Captions.Add((PageCode().Replace(coded ?? "", " ").Trim(), "a page's margin", false));
 
+    public void AddTextBox(string words) => Captions.Add((words, "a text box", false));
+
+    public void AddComment(string words, string address) => Captions.Add((words, $"the comment on {address}", true));
+
+    /// <summary>Sorts rows and cells that came out of order, and joins the pieces of a row.</summary>
+    /// <returns>False where one cell was given two values.</returns>
+    public bool PutInOrder()
+    {
+        if (!isOutOfOrder)
+            return true;
+
+        var placed = Placed().OrderBy(each => (each.Row.Number, each.Cell.Column)).GroupBy(each => each.Row.Number).ToList();
+        rows.Clear();
+        cells.Clear();
+        foreach (var row in placed)
+        {
+            foreach (var (_, cell) in row)
+            {
+                if (OpenRow is not [.., var last] || last.Column != cell.Column)
+                    cells.Add(cell);
+                else if (!Text(last).SequenceEqual(Text(cell)))
+                    return false;
+            }
+
+            EndRow(row.Key, row.Any(each => each.Row.IsHidden));
+        }
+
+        return true;
+    }
+
     /// <summary>Takes 1,234 for a decimal, where the file has such a number and shows no mark beyond doubt.</summary>
     public void PreferComma()
     {
@@ -117,8 +151,11 @@ internal sealed partial class CellStore(char[] text, int rowCapacity = 0, int ce
 
     public void EndRow(int number, bool isHidden = false, bool isSplit = false)
     {
-        if (!OpenRow.IsEmpty)
-            rows.Add(new(number, cells.Count, isHidden, isSplit));
+        if (OpenRow.IsEmpty)
+            return;
+
+        isOutOfOrder |= rows is [.., var last] && last.Number >= number;
+        rows.Add(new(number, cells.Count, isHidden, isSplit));
     }
 
     [GeneratedRegex("&(\"[^\"&]*\"|K[0-9A-F]{6}|[0-9]+|[A-Z])")]

@@ -15,7 +15,7 @@ internal sealed record ColumnChoice(Excerpt RoleText, Excerpt Column, bool IsHea
     /// <summary>Whether a cell of the row answers to it as a heading: a sign that the row holds the headings.</summary>
     public bool IsHeadingIn(TableRow row) => CellsHeaded(row).Count > 0;
 
-    /// <summary>The index from 0 that it has as a letter or a number; null if it is neither, or lies beyond the sheet.</summary>
+    /// <summary>Its <see cref="Position"/>, if that lies on the sheet.</summary>
     public int? PositionIn(Sheet sheet) => Position < sheet.Width ? Position : null;
 
     /// <summary>The column's index from 0.</summary>
@@ -46,7 +46,8 @@ internal sealed record ColumnChoice(Excerpt RoleText, Excerpt Column, bool IsHea
         };
     }
 
-    private int? Position
+    /// <summary>The index from 0 that it has as a letter or a number; null if it is neither.</summary>
+    public int? Position
     {
         get
         {

@@ -156,6 +156,10 @@ internal sealed class ColumnTable
     public bool HasNumbersUnder(string name) =>
         FirstRow < Sheet.Rows.Count && Named(name).Exists(column => Sheet.Rows[FirstRow][column.Index].IsNumeric);
 
+    /// <summary>Whether a column of that name has a number in its first rows.</summary>
+    public bool HoldsNumbers(string name) => ColumnNumber(name) is null && Named(name).Exists(
+        column => Sheet.Rows.Skip(FirstRow).Take(MostTitleRows).Any(row => row[column.Index].IsNumeric));
+
     // NIST's files of points, and some measuring machines', say first how many rows follow.
     private static bool StartsWithCount(IReadOnlyList<TableRow> rows) => rows is [{ Width: 1 } first, { Width: > 1 }, ..]
         && first[0].TryReadPlain(out double count) && count == rows.Count - 1;

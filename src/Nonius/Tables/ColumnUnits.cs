@@ -65,18 +65,15 @@ internal sealed partial class ColumnUnits
             : number;
     }
 
-    /// <summary>What the user should check about the units of the columns that were read.</summary>
+    /// <summary>What was guessed about the units of the columns that were read.</summary>
     public IEnumerable<Problem> Doubts(IReadOnlyList<TableColumn> columns)
     {
         var all = columns.Select(Settled).ToList();
-        var scaled = columns.Where(column => Scaled().IsMatch(column.Name)).Select(column => new Problem(
-            $"The heading {Wording.Quote(column.Name)} seems to scale its column, but the numbers are read as they stand.",
-            table.HeadingRow?[column.Index].Excerpt.Place,
-            "Name a unit instead, such as (µm) or (thou)."));
-        return scaled.Concat(notes.Doubts(
+        return columns.Select(DoubtAbout).OfType<Problem>().Concat(notes.Doubts(
             [.. all.Select(each => each.Note).OfType<UnitNote>()],
             [.. all.Select(each => each.Unit).OfType<Unit>()],
-            all.TrueForAll(each => each is { Unit: not null, Note: null })));
+            all.TrueForAll(each => each is { Unit: not null, Note: null }),
+            table.Options.Unit));
     }
 
     private static bool FitsHeading(TableColumn column, Unit unit) =>
@@ -88,6 +85,10 @@ internal sealed partial class ColumnUnits
         @"([(\[×*]|\b(x|in)) *(0?[.,]0*1|1/10+|10\^|10⁻|1e-|1000)(?![\d.,])|[(\[] *([µμu]|my|mic|мк|tenths|thousandths) *[)\]]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Scaled();
+
+    // What is left of (µm) in a code page that has no µ, or has it elsewhere; and its spellings in ASCII.
+    [GeneratedRegex(@"[(\[] *([^\x00-\x7F]{1,2}|\?|my|mu|mk|mic)m *[)\]]")]
+    private static partial Regex Garbled();
 
     [GeneratedRegex(@"^(units?|uom|einheit|(од|ед)(\.|иниц).*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitHeading();
@@ -101,17 +102,51 @@ internal sealed partial class ColumnUnits
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherHeading();
 
+    private Problem? DoubtAbout(TableColumn column)
+    {
+        var (unit, note, beside) = Settled(column);
+        var place = table.HeadingRow?[column.Index].Excerpt.Place;
+        bool isUnitGiven = unit is null && table.Options.Unit is not null;
+        if (!isUnitGiven && (Scaled().IsMatch(column.Name) || (column.Unit is null && Garbled().IsMatch(column.Name))))
+        {
+            return Problem.Doubt(
+                DoubtKind.Unit,
+                $"The heading {Wording.Quote(column.Name)} seems to scale its column, but the numbers are read as they stand.",
+                "Name a unit instead, such as (µm) or (thou).",
+                place);
+        }
+
+        if (unit is null || column.Unit is not null || note is not null)
+            return null;
+
+        // Bare numbers among millimetres are no guess: they would be taken for millimetres anyway.
+        var own = OwnUnits(column, beside);
+        bool isGuess = own.Contains(null) && own.Exists(each => each is not null && each.Scale != Unit.Millimetre.Scale);
+        return !isGuess ? null : Problem.Doubt(
+            DoubtKind.Unit,
+            $"Only some values of {Wording.Quote(column.Name)} name a unit; the others were read in {unit}.",
+            "Name their unit in the heading, as in 'size (mm)'.",
+            place);
+    }
+
+    // Null for a number that names none.
+    private List<Unit?> OwnUnits(TableColumn column, int? beside) =>
+    [
+        .. sample.Where(row => row[column.Index].IsNumeric)
+            .Select(row => new ProblemList().Try(() => Measured(row, row[column.Index], beside).Unit)),
+    ];
+
     private (Unit? Unit, UnitNote? Note, int? Beside) Settled(TableColumn column)
     {
         if (settled.TryGetValue(column.Index, out var known))
             return known;
 
         // A column of units serves the numbers to its left, or else all.
-        int? beside = column.Unit is not null ? null : unitColumns.OrderBy(index => (index < column.Index, index))
-            .Where(index => HoldsUnits(index) && sample.Exists(row => Spelt(row[index].Text) is { } unit && fits(column, unit)))
+        int? beside = unitColumns.OrderBy(index => (index < column.Index, index))
+            .Where(index => table.IsChosen(index) || (column.Unit is null && HoldsUnits(index)))
+            .Where(index => sample.Exists(row => Spelt(row[index].Text) is { } unit && fits(column, unit)))
             .Cast<int?>().FirstOrDefault();
-        var own = sample.Where(row => row[column.Index].IsNumeric)
-            .Select(row => new ProblemList().Try(() => Measured(row, row[column.Index], beside).Unit)).ToList();
+        var own = OwnUnits(column, beside);
         bool isOfTolerances = UnitNote.In([Excerpt.Of($"{column.Name} in mm")]) is [.., { Topic: Topic.Tolerances }];
         var note = column.Unit is not null || own.TrueForAll(unit => unit is not null) ? null : notes.For(
             column.Index,
@@ -130,9 +165,26 @@ internal sealed partial class ColumnUnits
     {
         if (cell.TryReadShown(out double number, out string suffix) && Spelt(suffix) is { } shown)
             return (number, shown);
+        if (!cell.TryReadPlain(out _) && Typed(cell) is { } typed)
+            return typed;
         if (beside is not { } index || row[index].Merged is not { IsBlank: false } named || named.Text == "-")
             return (cell.ReadNumber(), null);
         return (cell.ReadNumber(), Spelt(named.Text) ?? UnitParser.Parse(named.Excerpt));
+    }
+
+    // 20.004 mm; null where no unit follows the number.
+    private (double Number, Unit? Unit)? Typed(TableCell cell)
+    {
+        var text = new Scanner(cell.Value);
+        int sign = NumberReader.TakeSign(text);
+        if (!NumberReader.StartsAt(text))
+            return null;
+
+        double number = sign * NumberReader.Read(text, table.Sheet.File.CommaIsDecimal);
+        string rest = text.Source.Text[text.Position..].Trim();
+
+        // In 20 m2 or 20 H4, the digit makes a tolerance class.
+        return !rest.Any(char.IsAsciiDigit) && Spelt(rest) is { } unit ? (number, unit) : null;
     }
 
     private Unit? Spelt(string text) => spelt.TryGetValue(text, out var unit) ? unit : spelt[text] = Heading.UnitNamed(text);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Nonius.Diagnostics;
 
 namespace Nonius.Tables;
 
@@ -11,20 +12,32 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
     private int headingWidth;
     private bool followsGap;
 
-    public static void Read(TableFile file, ArraySegment<char> text)
+    private SpacedColumns? Spaced { get; init; }
+
+    /// <summary>Adds the text to the file as its sheet. Gives a doubt where spaces may part either columns or digits.</summary>
+    public static Problem? Read(TableFile file, ArraySegment<char> text)
     {
         var start = text.AsSpan(0, Math.Min(text.Count, 200)).TrimStart().ToString();
         if (Markup().IsMatch(start))
             throw file.Refuse("it is HTML or XML, not a table.", "Open it in a spreadsheet program, and save it as .xlsx.");
 
         var declared = Declaration().Match(text.AsSpan(0, Math.Min(text.Count, 200)).ToString());
-        char separator = declared.Success ? declared.Groups[1].Value[0] : Separators.Detect(file, text);
-        var store = new CsvReader(file, text[declared.Length..], separator).Read();
+        string sample = Separators.Sample(text);
+        var spaced = declared.Success ? null : SpacedColumns.In(sample);
+        char separator = declared.Success ? declared.Groups[1].Value[0]
+            : spaced is { AreThousands: false } ? ' '
+            : Separators.Detect(file, sample);
+        var reader = new CsvReader(file, text[declared.Length..], separator) { Spaced = separator == ' ' ? spaced : null };
+        var store = reader.Read();
 
         // A spreadsheet writes semicolons, or leaves a comma unquoted, only where the comma marks decimals.
-        if (separator is ';' or Separators.None)
+        if (separator is ';' or ' ' or Separators.None)
             store.PreferComma();
         file.Add("", isHidden: false, store, []);
+        return spaced is not { AreThousands: true, IsSure: false } ? null : Problem.Doubt(
+            DoubtKind.Layout,
+            $"The spaces in '{file.Path}' were taken to group the digits of one number, but they may part columns.",
+            "Part the columns with commas, or write the numbers without spaces.");
     }
 
     /// <summary>Splits the text, unescaping quoted cells in place.</summary>
@@ -37,6 +50,12 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
             file.CheckRows(number);
             int start = position, width = 0;
             bool isComment = text[position] == '#', hasQuotes = false;
+            if (number <= Spaced?.TitleLines)
+            {
+                ReadTitle(store, number);
+                continue;
+            }
+
             do
             {
                 if (width == TableFile.MostColumns)
@@ -54,6 +73,16 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
         }
 
         return store;
+    }
+
+    // Over columns that spaces part, a heading or a title may itself hold spaces.
+    private void ReadTitle(CellStore store, int number)
+    {
+        int length = text.AsSpan(position..end).IndexOf('\n');
+        foreach (var (column, (start, size)) in Spaced!.Headings(new string(text, position, length)).Index())
+            store.Add(column, position + start, size);
+        store.EndRow(number);
+        position += length + 1;
     }
 
     private void ReadPlain(CellStore store, int column)
@@ -77,7 +106,8 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
             return false;
 
         int close = open + 1;
-        while (close < end && !(isComment && text[close] == '\n') && (text[close] != '"' || IsDoubled(close)))
+        bool endsWithLine = isComment && IsProse(store);
+        while (close < end && !(endsWithLine && text[close] == '\n') && (text[close] != '"' || IsDoubled(close)))
             close += text[close] == '"' ? 2 : 1;
 
         bool isClosed = close < end && text[close] == '"';
@@ -96,6 +126,18 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
         store.Add(column, open, length);
         position = next;
         return true;
+    }
+
+    // A stray quote in a remark must not swallow the rows below. But "#10 washer" or a heading "#" starts a row like any other.
+    private static bool IsProse(CellStore store)
+    {
+        foreach (var cell in store.OpenRow)
+        {
+            if (CellText.IsNumeric(store.Text(cell)))
+                return false;
+        }
+
+        return store.OpenRow is [var first, ..] && store.Text(first) is ['#', ' ' or '#', ..];
     }
 
     private bool IsDoubled(int quote) => quote + 1 < end && text[quote + 1] == '"';

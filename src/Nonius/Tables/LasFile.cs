@@ -22,7 +22,7 @@ internal sealed partial class LasFile
 
     public LasFile(string name, byte[] content)
     {
-        (var characters, Assumption) = TextDecoder.Decode(name, content);
+        (var characters, Assumption) = TextDecoder.Decode(name, content, controlsAreSpaces: HasSections(content));
         source = new SourceText(name, new string(characters));
         char section = ' ';
         while (section != 'A')
@@ -50,7 +50,7 @@ internal sealed partial class LasFile
 
     /// <summary>By its extension, or because its first line that is no comment opens a section.</summary>
     public static bool Is(string name, byte[] content) => name.EndsWith(".las", StringComparison.OrdinalIgnoreCase)
-        || Opening().IsMatch(string.Concat(content.Take(4096).Where(code => code is > 0 and < 128).Select(code => (char)code)));
+        || Opening().IsMatch(Start(content));
 
     // LAS has no thousands separators, so a comma can only be a decimal one.
     public static bool TryRead(ReadOnlySpan<char> text, out double number) =>
@@ -68,7 +68,8 @@ internal sealed partial class LasFile
         if (!isWrapped && source.Text.AsSpan(Math.Min(dataStart, source.Text.Length)).Trim().Count('\n') >= TableFile.MostRows)
             throw TooLong();
 
-        double absent = Item("NULL")?.Number ?? double.NaN;
+        var absent = Item("NULL");
+        double absentNumber = absent?.Number ?? double.NaN;
         var columns = new List<double>?[curves.Count];
         foreach (int curve in wanted)
             columns[curve] = [];
@@ -80,18 +81,21 @@ internal sealed partial class LasFile
             var line = NextLine(ref at);
             if (line.TrimStart() is [] or ['#', ..])
                 continue;
+            if (line.TrimStart() is ['~', ..])
+            {
+                RefuseSecondLog(start);
+                break;
+            }
 
             for (var rest = line.TrimStart(Blanks); !rest.IsEmpty; column++)
             {
                 int length = rest.IndexOfAny(Blanks) is >= 0 and var end ? end : rest.Length;
                 if (column < columns.Length && columns[column] is { } values)
                 {
-                    values.Add(TryRead(rest[..length], out double value)
-                        ? value == absent ? double.NaN : value
-                        : throw new InputException(
-                            $"This value of {Wording.Quote(curves[column].Name)} is not a number.",
-                            new Place(source, start + line.Length - rest.Length, length),
-                            "Correct it, or put the file's NULL value in its place."));
+                    bool isNumber = TryRead(rest[..length], out double value);
+                    if (!isNumber && !rest[..length].Equals(absent?.Value, StringComparison.OrdinalIgnoreCase))
+                        throw NoNumber(curves[column], new Place(source, start + line.Length - rest.Length, length));
+                    values.Add(isNumber && value != absentNumber ? value : double.NaN);
                 }
 
                 rest = rest[length..].TrimStart(Blanks);
@@ -115,11 +119,47 @@ internal sealed partial class LasFile
             : throw Refuse($"its last depth step has {column} of {columns.Length} values.", "Check that the file is whole.");
     }
 
-    [GeneratedRegex(@"^([^.:]*)\.([^\s:]*)([^:]*):?(.*)$")]
+    private static string Start(byte[] content) =>
+        string.Concat(content.Take(4096).Where(code => code is > 0 and < 128).Select(code => (char)code));
+
+    // A laser scan is also named .las, and is binary.
+    private static bool HasSections(byte[] content) => Section().IsMatch(Start(content));
+
+    // The standard ends the value at the last colon, since a time has colons. But so have descriptions: a first colon that
+    // is in no time, and follows nothing but one word or some numbers, ends the value too.
+    [GeneratedRegex(
+        @"^(?<name>[^.:]*)\.(?<unit>(?>[^\s:]*))((?<value>(?>\s*[^\s:]*[\s0-9]*))(?!(?<=[0-9]):[0-9]):(?<description>.*)"
+        + "|(?<value>.*):(?<description>[^:]*)|(?<value>[^:]*))$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex HeaderLine();
 
     [GeneratedRegex(@"\A(?>\s+|#[^\r\n]*)*~[VWCvwc]")]
     private static partial Regex Opening();
+
+    [GeneratedRegex("(^|[\r\n]) *~[VWCvwc]")]
+    private static partial Regex Section();
+
+    private static InputException NoNumber(LasLine curve, Place place) => new(
+        $"This value of {Wording.Quote(curve.Name)} is not a number.",
+        place,
+        "Correct it, or put the file's NULL value in its place.");
+
+    // The data should come last. Remarks after it do no harm, but a header or more data is another log.
+    private void RefuseSecondLog(int from)
+    {
+        for (int at = from; at < source.Text.Length;)
+        {
+            int start = at;
+            var line = NextLine(ref at);
+            if (line.TrimStart() is ['~', 'V' or 'W' or 'C' or 'A' or 'v' or 'w' or 'c' or 'a', ..])
+            {
+                throw new InputException(
+                    "A second log starts here, and a LAS file may hold only one.",
+                    new Place(source, start, line.Length),
+                    "Save each log as a file of its own.");
+            }
+        }
+    }
 
     // Other sections hold much free text, which is not needed; a curve passed over would shift the columns.
     private void Add(char section, Match match, Place place)
@@ -129,12 +169,12 @@ internal sealed partial class LasFile
         if (!match.Success)
             return;
 
-        var line = new LasLine(Part(1), Part(2), Part(3), Part(4));
+        var line = new LasLine(Part("name"), Part("unit"), Part("value"), Part("description"));
         if (section == 'V' && line.Name.Equals("VERS", StringComparison.OrdinalIgnoreCase) && line.Number >= 3)
             throw new InputException("Only LAS 1.2 and 2.0 are read.", place, "Export the log as LAS 2.0 or CSV.");
         (section == 'C' ? curves : items).Add(line);
 
-        string Part(int index) => match.Groups[index].Value.Trim();
+        string Part(string name) => match.Groups[name].Value.Trim();
     }
 
     private ReadOnlySpan<char> NextLine(ref int at)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Nonius.Diagnostics;
 using Nonius.Quantities;
 
@@ -11,38 +10,39 @@ namespace Nonius.Tables;
 internal sealed record NumberColumn(string Name, Unit? Unit, double[] Values);
 
 /// <summary>Columns of numbers, row by row. A row under the headings is read, refused or named in a warning.</summary>
-internal sealed partial class NumberColumns
+internal sealed class NumberColumns
 {
     private readonly Sheet sheet;
-    private readonly int[] rows;
+    private readonly int[] rows, indices;
     private readonly ColumnUnits units;
 
     /// <summary>Reads columns that the caller has chosen, by its own <paramref name="units"/> if it knows their kinds.</summary>
     public NumberColumns(ColumnTable table, IReadOnlyList<TableColumn> columns, ColumnUnits? units = null)
     {
-        (sheet, Table, this.units) = (table.Sheet, table, units ?? new(table));
-        int[] indices = [.. columns.Select(column => column.Index)];
-        var notes = new Notes();
-        rows = DataRows(table, indices, notes);
+        Table = table;
+        sheet = table.Sheet;
+        this.units = units ?? new(table);
+        indices = [.. columns.Select(column => column.Index)];
+        var notes = new RowNotes(sheet);
+        var data = new DataRows(table, indices, notes);
+        rows = data.Pick();
         if (rows.Length == 0)
-            throw sheet.File.Refuse($"{Wording.Quote(columns[0].Name)} has no values.", "Check that it is the right column.");
+            throw table.Refuse($"{Wording.Quote(columns[0].Name)} has no values.", "Check that it is the right column.");
 
         var problems = new ProblemList();
         Columns = [.. columns.Select(column => new NumberColumn(column.Name, this.units.Of(column), Values(column, problems)))];
         problems.ThrowIfAny();
-        foreach (var (column, index) in Columns.Zip(indices))
-        {
-            if (UnlabelledSummary(column.Values, index) is { } row)
-                notes.Add("read, though it holds the sum or the mean of the rows above. If it is that, label it so", row);
-        }
+        foreach (var row in UnlabelledSummaries().Select(Row).Where(row => !data.IsNumbered(row)))
+            notes.Add(RowNote.LikeSummary, row);
 
         Warnings =
         [
-            .. sheet.File.Assumption is { } assumption ? (Problem[])[assumption] : [],
+            .. sheet.File.Warnings,
             .. table.Doubts,
-            .. notes.Warnings(sheet),
+            .. notes.Warnings,
             .. columns.Where(column => sheet.HidesColumn(column.Index)).Select(column =>
-                new Problem($"Column {Wording.Quote(column.Name)} of '{sheet.File.Path}' was read, though hidden.")),
+                new Problem($"The values of {Wording.Quote(column.Name)} in '{sheet.File.Path}' were read, though hidden.")),
+            .. Enumerable.Range(0, columns.Count).Select(MarkDoubt).OfType<Problem>(),
             .. this.units.Doubts(columns),
         ];
     }
@@ -65,122 +65,60 @@ internal sealed partial class NumberColumns
     /// <summary>The row that gave the values at an index: for its other cells, such as an id, and for messages.</summary>
     public TableRow Row(int index) => new(sheet, rows[index]);
 
-    // Labels of sums and statistics, in English, German, Ukrainian and Russian.
-    [GeneratedRegex(
-        @"^((grand |sub-?)?totals?|sum|mean|average|avg|median|st(d|andard)?[. ]*dev(iation)?|std|sd|sigma|range|count|[cp]pk?"
-        + "|minimum|maximum|summe|gesamt|mittelwert|standardabweichung|разом|всього|усього|сума|середнє|итого|всего|сумма"
-        + @"|среднее|variance|spannweite)[.: ]*(\(.*\))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex Summary();
-
-    [GeneratedRegex(
-        "^(nominal|target|[ul][sc]l|tol(erance)?|(upper|lower) (spec |control )?(limit|spec|tol(erance)?)|soll(wert|ma(ß|ss))"
-        + @"|nennma(ß|ss)|toleranz|[ou](sg|gw)|ном[иі]нал|допуск)[.: ]*(\(.*\))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex Limit();
-
-    [GeneratedRegex("^(min|max|мін|мин|макс)[.: ]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Extreme();
-
-    private static bool AnyIn(TableRow row, int[] columns, Func<TableCell, bool> test)
-    {
-        foreach (int column in columns)
-        {
-            if (test(row[column]))
-                return true;
-        }
-
-        return false;
-    }
-
-    // Only left of the data: a remark to its right may say anything.
-    private static bool IsLabelled(TableRow row, int before, Regex label)
-    {
-        foreach (var cell in row.Sheet.Store.Cells(row.Index))
-        {
-            if (cell.Column <= before && row.Sheet.Store.Text(cell) is [>= 'A', ..] text && label.IsMatch(text))
-                return true;
-        }
-
-        return false;
-    }
-
-    private static int[] DataRows(ColumnTable table, int[] columns, Notes notes)
-    {
-        var all = table.Sheet.Rows;
-        foreach (var row in all.Take(table.HeadingRow?.Index ?? 0).Where(row => AnyIn(row, columns, cell => cell.IsNumeric)))
-            notes.Add("left out, above the headings", row.Number);
-
-        int last = columns.Max(), end = all.Count;
-        while (end > Math.Max(table.FirstRow, all.Count - TableNotes.MostRows) && !all[end - 1].Cells.Any(cell => cell.IsNumeric))
-            end--;
-
-        // Max is also a name, so it labels a statistic only at the foot of a table that does not use it higher up.
-        int foot = end;
-        while (foot > table.FirstRow
-            && Array.Exists([Summary(), Limit(), Extreme()], label => IsLabelled(all[foot - 1], last, label)))
-        {
-            foot--;
-        }
-
-        List<int> kept = new(all.Count - table.FirstRow);
-        bool hasMax = false;
-        for (int index = table.FirstRow; index < all.Count; index++)
-        {
-            var row = all[index];
-            bool mayBeNote = index >= end || (kept.Count == 0 && index < table.FirstRow + TableNotes.MostRows);
-            if (mayBeNote && !row.IsComment && TableNotes.StatesUnit(row))
-                continue;
-
-            string? reason = row.IsComment ? "left out, as a comment"
-                : !AnyIn(row, columns, cell => !cell.IsBlank) ? "left out, with no value"
-                : IsLabelled(row, last, Limit()) ? "left out, as a nominal or a limit"
-                : IsLabelled(row, last, Summary()) || (index >= foot && index < end && !hasMax)
-                    ? "left out, as a total or statistic"
-                : null;
-            if (reason is not null)
-            {
-                notes.Add(reason, row.Number);
-                continue;
-            }
-
-            hasMax = hasMax || (foot < end && IsLabelled(row, last, Extreme()));
-            if (row.IsHidden)
-                notes.Add("read, though hidden", row.Number);
-            foreach (int column in columns)
-            {
-                if (row[column].IsStruck)
-                    notes.Add("read, though struck through", row.Number);
-                if (row[column].Unread is { } words)
-                    notes.Add($"read without the {Wording.Quote(words)} that the number's format shows", row.Number);
-            }
-
-            if (kept.Count > 0 && row.Number > all[index - 1].Number + 1)
-                notes.Add("read, though under a blank row", row.Number);
-            kept.Add(index);
-        }
-
-        return [.. kept];
-    }
-
-    // Among the last rows, the sum of those above, or their mean to more digits than they have.
-    private int? UnlabelledSummary(double[] values, int column)
+    // Among the last rows, one whose every value is the sum of those above; or their mean, with more decimals than they have.
+    private IEnumerable<int> UnlabelledSummaries()
     {
         const int Fewest = 3, Last = 5;
-        for (int i = Math.Max(Fewest, values.Length - Last); i < values.Length; i++)
+        var all = Enumerable.Range(0, Columns.Count).ToList();
+        for (int i = Math.Max(Fewest, rows.Length - Last); i < rows.Length; i++)
         {
-            var above = new ArraySegment<double>(values, 0, i);
-            double sum = above.Sum(), slack = 1e-9 * Math.Abs(values[i]);
-            bool isSum = Math.Abs(sum - values[i]) < slack && above.Min() > above.Max() / 2;
-            bool isMean = Math.Abs((sum / i) - values[i]) < slack
-                && Enumerable.Range(0, Math.Min(i, TableNotes.MostRows)).All(other => Digits(other) < Digits(i));
-            if (isSum || isMean)
-                return Row(i).Number;
+            bool areMeans = all.TrueForAll(column => IsMean(column, i)) && all.Exists(column => IsFiner(column, i));
+            if (areMeans || all.TrueForAll(column => IsSum(column, i)))
+                yield return i;
         }
+    }
 
-        return null;
+    private bool IsSum(int column, int index)
+    {
+        var above = new ArraySegment<double>(Columns[column].Values, 0, index);
+        double value = Columns[column].Values[index];
+        return Math.Abs(above.Sum() - value) < 1e-9 * Math.Abs(value) && above.Min() > above.Max() / 2;
+    }
 
-        int Digits(int index) => Row(index)[column].Text.Count(char.IsAsciiDigit);
+    // A text file has the mean rounded as the spreadsheet showed it.
+    private bool IsMean(int column, int index)
+    {
+        double value = Columns[column].Values[index], mean = new ArraySegment<double>(Columns[column].Values, 0, index).Average();
+        double rounding = IsFiner(column, index) ? 0.5 * Math.Pow(10, -DecimalsOf(column, index)) : 0;
+        return Math.Abs(mean - value) < rounding + (1e-9 * Math.Abs(value));
+    }
+
+    private bool IsFiner(int column, int index) => Enumerable.Range(0, Math.Min(index, TableNotes.MostRows))
+        .All(other => DecimalsOf(column, other) < DecimalsOf(column, index));
+
+    private int DecimalsOf(int column, int index) =>
+        Row(index)[indices[column]].Text.SkipWhile(c => c is not ('.' or ',')).Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+
+    // 998 beside 1.002 or 1,002: the values lie close together only if the mark separates thousands.
+    private Problem? MarkDoubt(int column)
+    {
+        const double Close = 3;
+        var cells = Enumerable.Range(0, Math.Min(rows.Length, TableNotes.MostRows))
+            .Select(index => (Cell: Row(index)[indices[column]], Size: Math.Abs(Columns[column].Values[index]))).ToList();
+        var marked = cells.FindAll(each => each.Cell.Text.AsSpan().ContainsAny('.', ','));
+        if (marked.Count == 0 || marked.Count == cells.Count || !marked.TrueForAll(each => MayBeThousands(each.Cell)))
+            return null;
+
+        double[] sizes = [.. marked.Select(each => 1000 * each.Size), .. cells.Except(marked).Select(each => each.Size)];
+        var first = marked[0].Cell.Excerpt;
+        return sizes.Max() > Close * sizes.Min() ? null : Problem.Doubt(
+            DoubtKind.Layout,
+            $"{Wording.Quote(first.Text)} was read as a decimal, but beside the other values its mark seems to separate thousands.",
+            "Write the numbers without thousands separators, or give each of them decimals.",
+            first.Place);
+
+        static bool MayBeThousands(TableCell cell) =>
+            cell.Kind == CellKind.Text && (CellText.HasDoubtfulPoint(cell.Text) || CellText.HasDoubtfulComma(cell.Text));
     }
 
     private double[] Values(TableColumn column, ProblemList problems)
@@ -198,29 +136,5 @@ internal sealed partial class NumberColumns
         double ReadFully(TableRow row) => problems.Try(() => row[column.Index] is { IsBlank: true } cell
             ? throw cell.Value.Refuse("This cell is blank, but its row has other values.", "Fill it in, or delete the row.")
             : units.Read(row, column));
-    }
-
-    /// <summary>Rows by what happened to them: one warning for each kind, however many there are.</summary>
-    private sealed class Notes
-    {
-        private const int MostNamed = 10;
-
-        private readonly OrderedDictionary<string, List<int>> rows = [];
-
-        public void Add(string what, int number)
-        {
-            if (!rows.TryGetValue(what, out var numbers))
-                rows[what] = numbers = [];
-            if (numbers is not [.., var last] || last != number)
-                numbers.Add(number);
-        }
-
-        public IEnumerable<Problem> Warnings(Sheet sheet) => rows.Select(note => new Problem(
-            $"{Name(note.Value)} of '{sheet.File.Path}'{(sheet.Name == "" ? "" : $", sheet {Wording.Quote(sheet.Name)},")} "
-            + $"{(note.Value.Count == 1 ? "was" : "were")} {note.Key}."));
-
-        private static string Name(List<int> numbers) => (numbers.Count == 1 ? "Row " : "Rows ") + Wording.List(
-            numbers.Take(MostNamed).Select(number => $"{number}")
-                .Concat(numbers.Count > MostNamed ? [$"{numbers.Count - MostNamed} more"] : []));
     }
 }

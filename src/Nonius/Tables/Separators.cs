@@ -13,14 +13,17 @@ internal static partial class Separators
     // A tie goes to the first, since a comma also occurs in numbers and prose.
     private const string Candidates = "\t;|,";
 
-    public static char Detect(TableFile file, ReadOnlySpan<char> text)
+    /// <summary>The whole lines at the start of a text.</summary>
+    public static string Sample(ReadOnlySpan<char> text)
     {
         var start = text[..Math.Min(text.Length, SampleLength)];
-        string sample = start[..(start.Length < text.Length && start.LastIndexOf('\n') is > 0 and var end ? end : ^0)].ToString();
+        return start[..(start.Length < text.Length && start.LastIndexOf('\n') is > 0 and var end ? end : ^0)].ToString();
+    }
+
+    public static char Detect(TableFile file, string sample)
+    {
         if (IsOneColumnWithDecimalCommas(sample))
             return None;
-        if (IsNumbersBetweenSpaces(sample))
-            return ' ';
 
         return Candidates.Where(sample.Contains).DefaultIfEmpty(',').MaxBy(separator => Score(file, sample, separator));
     }
@@ -41,18 +44,6 @@ internal static partial class Separators
         return !heading.AsSpan().ContainsAny(Candidates)
             || (heading.Split(", ") is [var name, var unit] && !name.Contains(',')
                 && Heading.Parse($"[{unit}]").Unit is not null);
-    }
-
-    // Points as measuring machines export them. Headings need a word for each column, or they would slip sideways.
-    private static bool IsNumbersBetweenSpaces(string sample)
-    {
-        string[] lines = sample.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        int first = Array.FindIndex(lines, SpacedNumbers().IsMatch);
-        return first >= 0 && !lines[first..].All(GroupedNumber().IsMatch)
-            && lines[first..].All(line => line[0] == '#' || SpacedNumbers().IsMatch(line))
-            && (first == 0 || (first == 1 && lines[0].All(char.IsAsciiDigit)) || Words(lines[first - 1]) == Words(lines[first]));
-
-        static int Words(string line) => line.TrimStart('#').Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
     }
 
     // The right separator sets numbers free in most rows, under a row of as many headings.
@@ -87,10 +78,4 @@ internal static partial class Separators
 
     [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?$")]
     private static partial Regex CommaNumber();
-
-    [GeneratedRegex(@"^(?>[-+]?[0-9.]+([eE][-+]?[0-9]+)?( +|$)){2,}$", RegexOptions.ExplicitCapture)]
-    private static partial Regex SpacedNumbers();
-
-    [GeneratedRegex(@"^[-+]?[0-9]{1,3}( [0-9]{3})*(\.[0-9]+)?$")]
-    private static partial Regex GroupedNumber();
 }

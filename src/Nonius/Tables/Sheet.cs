@@ -54,9 +54,8 @@ internal sealed class Sheet(TableFile file, string name, bool isHidden, CellStor
     }
 
     /// <summary>"B4", as the file has the cell.</summary>
-    public string AddressOf(int number, int column) => IsTurned
-        ? string.Create(CultureInfo.InvariantCulture, $"{CellRange.ColumnName(number - 1)}{column + 1}")
-        : string.Create(CultureInfo.InvariantCulture, $"{CellRange.ColumnName(column)}{number}");
+    public string AddressOf(int number, int column) =>
+        IsTurned ? CellRange.Address(column + 1, number - 1) : CellRange.Address(number, column);
 
     /// <summary>"row 4", or "column D" on a turned sheet.</summary>
     public string NameOfRow(int number) => $"{RowNoun} {LabelOfRow(number)}";

@@ -13,7 +13,17 @@ internal readonly record struct ShownValue(string Text, CellKind Kind, string? U
     /// <summary>The formula that gave it, without its =. Empty where the workbook only points to a neighbour's.</summary>
     public string? Formula { get; init; }
 
+    public static ShownValue Blank { get; } = new("", CellKind.Blank);
+
     public static ShownValue NoDate { get; } = new("########", CellKind.Date);
+
+    public static ShownValue Uncalculated(string formula) => new("=" + formula.Replace('"', '\''), CellKind.Uncalculated);
+
+    public static ShownValue Of(bool truth) => new(truth ? "TRUE" : "FALSE", CellKind.Text);
+
+    /// <summary>A date written as in ISO 8601.</summary>
+    public static ShownValue OfDate(string text) =>
+        DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date) ? Of(date) : NoDate;
 
     // With the month's name, so that no parser can take it for a size: 2024-05-01 is also 2024 with two deviations.
     public static ShownValue Of(DateTime date) =>

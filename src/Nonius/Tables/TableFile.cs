@@ -1,14 +1,15 @@
 using Nonius.Diagnostics;
 using Nonius.Files;
+using Nonius.Tables.Workbooks;
 
 namespace Nonius.Tables;
 
-/// <summary>A CSV or TSV file or an Excel workbook, as sheets of cells.</summary>
+/// <summary>A CSV or TSV file or a workbook, as sheets of cells.</summary>
 internal sealed class TableFile
 {
     public const int MostRows = 5_000_000, MostColumns = 16_384, MostBytes = 500_000_000;
 
-    private static readonly string[] Extensions = [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"];
+    private static readonly string[] Extensions = [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods"];
 
     private readonly List<Sheet> sheets = [];
     private int rowCount;
@@ -25,6 +26,12 @@ internal sealed class TableFile
 
     /// <summary>A warning for the user where a code page had to be assumed.</summary>
     public Problem? Assumption { get; private set; }
+
+    /// <summary>A doubt where a text's numbers could be split in two ways.</summary>
+    public Problem? Doubt { get; private set; }
+
+    /// <summary>The <see cref="Assumption"/> and the <see cref="Doubt"/>, as far as there are any.</summary>
+    public IEnumerable<Problem> Warnings => new[] { Assumption, Doubt }.OfType<Problem>();
 
     /// <summary>The decimal marks that the file's text cells show beyond doubt.</summary>
     public DecimalMarks Marks { get; private set; }
@@ -47,17 +54,21 @@ internal sealed class TableFile
         var file = new TableFile(name);
         if (content.StartsWith(ZipSignature))
         {
-            XlsxReader.Read(file, content);
+            ZippedWorkbook.Read(file, content);
         }
         else if (content.StartsWith(XlsSignature))
         {
             XlsReader.Read(file, content);
         }
+        else if (OdsReader.IsFlat(content))
+        {
+            OdsReader.ReadFlat(file, content);
+        }
         else
         {
             file.CheckRows(Math.Max(content.AsSpan().Count((byte)'\n'), content.AsSpan().Count((byte)'\r')));
             (var text, file.Assumption) = TextDecoder.Decode(name, content);
-            CsvReader.Read(file, text);
+            file.Doubt = CsvReader.Read(file, text);
         }
 
         return file;
@@ -75,6 +86,9 @@ internal sealed class TableFile
     /// <summary>For the readers: takes a finished sheet.</summary>
     public void Add(string name, bool isHidden, CellStore cells, IReadOnlyList<CellRange> merged)
     {
+        if (!cells.PutInOrder())
+            throw Damaged();
+
         CheckRows(rowCount += cells.RowCount);
         Marks |= cells.Marks;
         sheets.Add(new Sheet(this, name, isHidden, cells, merged));
@@ -87,6 +101,8 @@ internal sealed class TableFile
     }
 
     public InputException Refuse(string reason, string hint) => new($"Cannot read '{Path}': {reason}", hint: hint);
+
+    public InputException Locked() => Refuse("the workbook is protected by a password.", "Save a copy with no password.");
 
     public InputException Damaged() =>
         Refuse("the workbook is damaged or incomplete.", "Open it in a spreadsheet program, and save it again as .xlsx.");

@@ -68,21 +68,23 @@ internal sealed class TableNotes
             ?? topics.SelectMany(topic => general.Where(note => note.Topic.HasFlag(topic))).FirstOrDefault();
     }
 
-    /// <summary>Warnings of a unit that was taken from a mere title, and of the lengths that were named but not used.</summary>
+    /// <summary>Doubts about a unit that was taken from a mere title, and of the lengths that were named but not used.</summary>
     /// <param name="used">The notes that gave a unit.</param>
     /// <param name="units">The units in which numbers were read.</param>
     /// <param name="areAllStated">Whether every number has a unit of its own, or from its heading.</param>
-    public IEnumerable<Problem> Doubts(IReadOnlyCollection<UnitNote> used, IReadOnlyCollection<Unit> units, bool areAllStated)
+    /// <param name="given">The unit that the user gave for numbers which name none.</param>
+    public IEnumerable<Problem> Doubts(
+        IReadOnlyCollection<UnitNote> used, IReadOnlyCollection<Unit> units, bool areAllStated, Unit? given = null)
     {
         const string NotUsed = " is not used.";
 
         // Numbers with no unit are mostly taken for millimetres anyway.
         double usual = Unit.Millimetre.Scale;
-        var scales = units.Select(unit => unit.Scale).DefaultIfEmpty(usual).ToHashSet();
+        var scales = units.Select(unit => unit.Scale).DefaultIfEmpty(given?.Scale ?? usual).ToHashSet();
         foreach (var note in used.Distinct().Where(note => note.Topic == Topic.Title && note.Unit.Scale != usual))
         {
-            if (!NamesAColumn(note))
-                yield return At(note, $"is taken to mean that the numbers are in {Name(note.Unit)}.");
+            if (!NamesAColumn(note) && note.Unit.Scale != given?.Scale)
+                yield return Doubt(note, $"is taken to mean that the numbers are in {Name(note.Unit)}.");
         }
 
         if (units.Count > 0 && !units.Any(unit => unit.ConvertsTo(Unit.Millimetre)))
@@ -93,12 +95,22 @@ internal sealed class TableNotes
             && (note.IsStep || !scales.Contains(note.Unit.Scale)) && !NamesAColumn(note)
             && (!areAllStated || (note.Topic & (Topic.Sizes | Topic.Everything)) != 0 && !note.IsStep));
         foreach (var note in unused.DistinctBy(note => (note.Unit.Scale, note.IsStep)))
-            yield return At(note, (note.IsStep ? "may scale the numbers, but" : $"names {Name(note.Unit)}, which") + NotUsed);
+        {
+            string words = (note.IsStep ? "may scale the numbers, but" : $"names {Name(note.Unit)}, which") + NotUsed;
+            if (areAllStated)
+                yield return new(Quoted(note, words), note.Source.Place, "The table's own units hold.");
+            else if (given is not null && units.Count == 0)
+                yield return new(Quoted(note, words), note.Source.Place);
+            else
+                yield return Doubt(note, words);
+        }
 
         static string Name(Unit unit) => unit.Symbol == "in" ? "inches" : unit.Symbol;
 
-        Problem At(UnitNote note, string words) => new(
-            $"{Wording.Quote(note.Source.Text)} {words}", note.Source.Place, areAllStated ? "The table's own units hold." : Hint);
+        static string Quoted(UnitNote note, string words) => $"{Wording.Quote(note.Source.Text)} {words}";
+
+        static Problem Doubt(UnitNote note, string words) =>
+            Problem.Doubt(DoubtKind.Unit, Quoted(note, words), Hint, note.Source.Place);
     }
 
     private static List<UnitNote> In(IEnumerable<TableCell> cells) => UnitNote.In(cells.Select(cell => cell.Excerpt));

@@ -17,6 +17,11 @@ internal sealed record TableOptions(Excerpt? Sheet, ColumnChoices Columns, Unit?
     /// <summary>The flag by which the columns of this table are chosen.</summary>
     public string Flag { get; init; } = "--columns";
 
+    /// <summary>Likewise for its sheet; null where the sheet is named in a study.</summary>
+    public string? SheetFlag { get; init; }
+
+    public string SheetHint => SheetFlag is null ? "Name the sheet." : $"Name the sheet with {SheetFlag}.";
+
     /// <summary>Choices that would suit the reader; null where the user can make none.</summary>
     public string? Example { get; private init; }
 

@@ -17,6 +17,9 @@ internal readonly record struct TableRow(Sheet Sheet, int Index)
     /// <summary>One more than the last column that is not blank.</summary>
     public int Width => Stored[^1].Column + 1;
 
+    /// <summary>The first cell that is not blank.</summary>
+    public TableCell First => Cell(Stored[0]);
+
     /// <summary>The cells that are not blank, from the left; at least one.</summary>
     public IReadOnlyList<TableCell> Cells
     {

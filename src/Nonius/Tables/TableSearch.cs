@@ -27,7 +27,7 @@ internal sealed partial class TableSearch(TableFile file, IReadOnlyList<string> 
         int most = tables.Max(CountNames);
         var best = tables.FindAll(table => CountNames(table) == most);
         if (best is not [var found])
-            throw file.Refuse($"the sheets {SheetsOf(best)} could each hold the data.", "Name the sheet.");
+            throw file.Refuse($"the sheets {SheetsOf(best)} could each hold the data.", options.SheetHint);
 
         var rivals = tables.FindAll(table => table != found && CountNames(table) > 0);
         Problem[] doubts = rivals.Count == 0 ? [] :
@@ -35,7 +35,7 @@ internal sealed partial class TableSearch(TableFile file, IReadOnlyList<string> 
             Problem.Doubt(
                 DoubtKind.UnreadRow,
                 $"Of '{file.Path}', the sheet {SheetsOf(best)} was read, but {SheetsOf(rivals)} could hold the data too.",
-                "Name the sheet."),
+                options.SheetHint),
         ];
         return new(found.Sheet, found.HeadingRow ?? HeadingsOverChoices(found), options) { Doubts = doubts };
     }
@@ -107,7 +107,11 @@ internal sealed partial class TableSearch(TableFile file, IReadOnlyList<string> 
 
             var table = new ColumnTable(sheet, row, TableOptions.None);
             var score = (Names: CountNames(table), table.IsOverNumbers, Words: words);
-            bool isPlausible = score.Names > 0 || (words == cells.Count && !hasPassedData && index >= best.FirstRow);
+
+            // A name with numbers beside it and words under it is a line of a title block.
+            bool isPlausible = words < cells.Count
+                ? names.Exists(table.HoldsNumbers)
+                : score.Names > 0 || (!hasPassedData && index >= best.FirstRow);
             if (isPlausible && score.CompareTo(bestScore) > 0 && table.HeadsData(isNamed: score.Names > 0))
                 (best, bestScore) = (table, score);
             if (best == table && names.Count > 0 && names.TrueForAll(table.HasNumbersUnder))

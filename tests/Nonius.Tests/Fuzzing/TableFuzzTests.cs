@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using Nonius.Diagnostics;
 using Nonius.Tables;
+using Nonius.Tests.Tables;
 using static Nonius.Tests.Tables.Samples;
 
 namespace Nonius.Tests.Fuzzing;
@@ -12,6 +14,8 @@ public class TableFuzzTests
         "sep=;\r\nДеталь;Розмір / Size, мм\r\nВтулка;10,021\r\nВал;1.234,5\r\n",
         "id\tsize\n-\tin\n1\t=\"0.5\"\n2\t'+0.25\n",
         "# x size\n 1.5  2.5\n 3.5 -4\n",
+        "Lot 7\nid  size (mm)  ok\nH1 10,02 yes\nH2 10,5 no\n",
+        "Feature,Unit,A,B,C\nwidth,mm,1,2,3\nsize,in,4 mm,5,6\n",
     ];
 
     private const string Sheet = "<sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='str'><v>size</v></c>"
@@ -42,6 +46,38 @@ public class TableFuzzTests
     [Fact]
     public void OldWorkbooks() =>
         new Fuzzer(cases: 200, share: 0.1).Run(random => random.Mutate(Xls), content => Read(content, "bore"));
+
+    [Fact]
+    public void OpenDocumentWorkbooks()
+    {
+        using var zip = new ZipArchive(new MemoryStream(Ods));
+        (string Name, string Xml)[] parts = [Part("styles.xml"), Part("content.xml")];
+
+        // The styles fill most of a real file, so half of the cases are a small one that is mostly cells.
+        string small = Fods(
+            "<table:table-cell table:style-name='small' office:value-type='float' office:value='7' "
+            + "table:number-columns-repeated='2' table:formula='of:=[.A1]' table:number-rows-spanned='2'/>"
+            + "<table:table-cell><text:p>a<text:s text:c='2'/>b</text:p></table:table-cell>",
+            rows: 3);
+        new Fuzzer(cases: 300, share: 0.1).Run(
+            random => random.OneIn(2)
+                ? Encode(random.Mutate(small), "utf-8")
+                : Zip(parts.Select(part => (part.Name, random.OneIn(2) ? random.Mutate(part.Xml) : part.Xml))),
+            content => Read(content, "bore"));
+
+        (string, string) Part(string name) => (name, new StreamReader(zip.GetEntry(name)!.Open()).ReadToEnd());
+    }
+
+    [Fact]
+    public void BinaryWorkbooks() => new Fuzzer(cases: 500, share: 0.1).Run(
+        random =>
+        {
+            var parts = XlsbSample.Parts();
+            int at = random.Next(parts.Count);
+            parts[at] = (parts[at].Name, random.Mutate(parts[at].Content));
+            return ZipBytes(parts);
+        },
+        content => Read(content, "bore"));
 
     private static void Read(byte[] content, string column)
     {

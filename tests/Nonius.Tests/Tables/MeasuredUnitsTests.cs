@@ -42,7 +42,7 @@ public sealed class MeasuredUnitsTests : IDisposable
 
     [Fact]
     public void PartsHonourANote() =>
-        Assert.Equal("in", PartList.Read(Csv("Units: inch\nid,size\na,1\nb,2")).Unit?.Symbol);
+        Assert.Equal("in", PartList.Read(Csv("Units: inch\nid,size\na,1\nb,2"), TableOptions.None).Unit?.Symbol);
 
     // 10 ft of a hole of 8 in.
     [Theory]

@@ -14,6 +14,10 @@ internal static class Samples
     public static byte[] Xls =>
         File.ReadAllBytes(Path.Combine(Scratch.Repository, "tests", "Nonius.Tests", "Tables", "parts.xls"));
 
+    /// <summary>Saved by LibreOffice: a sheet of parts under a merged title, and a hidden one with a cell of each format.</summary>
+    public static byte[] Ods =>
+        File.ReadAllBytes(Path.Combine(Scratch.Repository, "tests", "Nonius.Tests", "Tables", "parts.ods"));
+
     public static string[] UnicodeEncodings { get; } =
         ["utf-8", "utf-8 BOM", "utf-16", "utf-16 BOM", "utf-16BE", "utf-16BE BOM", "utf-32 BOM"];
 
@@ -63,6 +67,17 @@ internal static class Samples
         }
     }
 
+    /// <summary>A flat OpenDocument workbook of one repeated row. The style "small" shows µm.</summary>
+    public static string Fods(string cells, int rows, string columns = "") =>
+        "<office:document office:mimetype='application/vnd.oasis.opendocument.spreadsheet' "
+        + string.Concat(((string[])["office", "table", "style", "text", "datastyle"]).Select(
+            space => $"xmlns:{space}='urn:oasis:names:tc:opendocument:xmlns:{space}:1.0' "))
+        + "><office:styles><datastyle:number-style style:name='N'><datastyle:number/><datastyle:text> µm</datastyle:text>"
+        + "</datastyle:number-style><style:style style:name='small' style:family='table-cell' style:data-style-name='N'/>"
+        + $"</office:styles><office:body><office:spreadsheet><table:table table:name='S'>{columns}"
+        + $"<table:table-row table:number-rows-repeated='{rows}'>{cells}</table:table-row>"
+        + "</table:table></office:spreadsheet></office:body></office:document>";
+
     /// <summary>A sheet's XML from rows of numbers and text.</summary>
     public static string Rows(params object[][] rows) =>
         $"<sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData>";
@@ -81,17 +96,20 @@ internal static class Samples
         .. sheets.Select(sheet => ($"xl/{sheet.Name}.xml", $"<worksheet>{sheet.Xml}</worksheet>")),
     ];
 
-    public static byte[] Zip(IEnumerable<(string Name, string Xml)> parts)
+    public static byte[] Zip(IEnumerable<(string Name, string Xml)> parts) =>
+        ZipBytes(parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Xml))));
+
+    public static byte[] ZipBytes(IEnumerable<(string Name, byte[] Content)> parts)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, xml) in parts)
+            foreach (var (name, content) in parts)
             {
                 var entry = zip.CreateEntry(name);
                 entry.LastWriteTime = new DateTime(2020, 1, 1);
                 using var stream = entry.Open();
-                stream.Write(Encoding.UTF8.GetBytes(xml));
+                stream.Write(content);
             }
         }
 

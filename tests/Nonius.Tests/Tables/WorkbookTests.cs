@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using Nonius.Tables;
+using Nonius.Tables.Workbooks;
 using static Nonius.Tests.Tables.Samples;
 
 namespace Nonius.Tests.Tables;
@@ -112,7 +113,7 @@ public class WorkbookTests
     {
         byte[][] damaged = [Small[..^30], Xls[..700], Xlsx(("S", "<sheetData><row>")), WithSize(10)];
         Assert.All(damaged, content => Assert.Contains("damaged", Refusal(() => Read(content))));
-        Assert.Contains("no .xlsx workbook", Refusal(() => Read(Zip([("content.xml", "<a/>")]))));
+        Assert.Contains("no sheet of a workbook", Refusal(() => Read(Zip([("content.xml", "<a/>")]))));
     }
 
     [Fact]

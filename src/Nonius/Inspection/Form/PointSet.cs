@@ -103,7 +103,9 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
         if (angle is not null && (radius ?? reading) is { } outward)
         {
             var layout = radius is null ? PointLayout.ReadingsByAngle : PointLayout.Polar;
-            return (layout, Present(angle, outward, z ?? table.FirstOf(Positions)));
+
+            // Beside a y, an x is a coordinate and no height.
+            return (layout, Present(angle, outward, z ?? table.FirstOf(y is null ? Positions : ["position"])));
         }
 
         if (reading is not null && table.FirstOf(Positions) is { } position)

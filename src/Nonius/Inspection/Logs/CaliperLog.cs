@@ -9,7 +9,10 @@ namespace Nonius.Inspection.Logs;
 
 /// <summary>What the user says about a log, over what its file says.</summary>
 internal sealed record CaliperOptions(
-    IReadOnlyList<Excerpt> Curves, Excerpt? Depth = null, Excerpt? Unit = null, Excerpt? DepthUnit = null, Excerpt? Sheet = null);
+    IReadOnlyList<Excerpt> Curves, Excerpt? Depth = null, Excerpt? Unit = null, Excerpt? DepthUnit = null)
+{
+    public TableOptions Table { get; init; } = TableOptions.None;
+}
 
 /// <summary>A hole as a log file gives it: picks the caliper curves, and settles their units and nulls.</summary>
 internal sealed partial class CaliperLog
@@ -18,12 +21,15 @@ internal sealed partial class CaliperLog
 
     private readonly List<Problem> warnings = [];
     private readonly string path;
+    private readonly TableOptions table;
 
     public CaliperLog(string path, byte[] content, CaliperOptions options)
     {
         this.path = path;
-        var source = LogSource.Open(path, content, options, warnings);
-        var curves = options.Curves.Count > 0 ? [.. options.Curves.Select(source.Find)] : Candidates(source);
+        table = options.Table.For("depth=A,caliper=C", [LogSource.DepthRole, .. LogSource.CurveRoles], LogSource.CurveRoles);
+        var source = LogSource.Open(path, content, options with { Table = table }, warnings);
+        List<LogCurve> named = [.. options.Curves.Select(source.Find), .. source.Chosen.Select(each => each.Curve)];
+        var curves = named.Count > 0 ? named : Candidates(source);
         if (curves.Append(source.Depth).CountBy(curve => curve.Index).Any(each => each.Value > 1))
             throw Refuse("one curve is named twice.", "Name each curve once, and not the depth.");
         if (curves.Find(IsDifferential) is { } differential)
@@ -32,26 +38,26 @@ internal sealed partial class CaliperLog
         double[][] columns = source.Read(curves);
         if (columns[0].Length == 0)
             throw Refuse("it has no data.", "Check that the file is whole.");
-        var chosen = Choose([.. curves.Select((curve, i) => (curve, columns[i + 1]))], isNamed: options.Curves.Count > 0);
+        var chosen = Choose([.. curves.Select((curve, i) => (curve, columns[i + 1]))], isNamed: named.Count > 0);
         Curves = [.. chosen.Select(each => each.Curve.Name)];
-        DepthUnit = UnitOf(source.Depth, options.DepthUnit, "--depth-unit m or --depth-unit ft");
-        Unit[] units = [.. chosen.Select(each => UnitOf(each.Curve, options.Unit, "--unit in or --unit mm"))];
-        Unit = units[0];
-        double[][] sizes = [.. chosen.Select((each, i) => InMetres(each.Values, units[i]))];
+        var depthUnit = UnitOf(source.Depth, options.DepthUnit, "--depth-unit", "m, ft or \"0.1 in\"");
+        LogUnit[] units = [.. chosen.Select(each => UnitOf(each.Curve, options.Unit, "--unit", "in or mm"))];
+        Unit = units[0].Unit;
+        IsUnitGiven = options.Unit is not null;
+        double[][] sizes = [.. chosen.Select((each, i) => Times(each.Values, units[i].Metres))];
+        sizes = Diameters(sizes, [.. chosen.Select(each => (source.RoleOf(each.Curve), each.Curve))]);
+        double[] depths = Times(columns[0], depthUnit.Metres);
+        Hole = HoleProfile.Of(depths, sizes[0], sizes[^1]);
 
-        // Four quarter ellipses have the area of one ellipse whose axes are the sums of opposite arms.
-        if (sizes is [var a, var b, var c, var d])
-            sizes = [[.. a.Zip(c, (x, y) => x + y)], [.. b.Zip(d, (x, y) => x + y)]];
-        Hole = HoleProfile.Of(InMetres(columns[0], DepthUnit), sizes[0], sizes[^1]);
-        if (chosen.Count < 4 && chosen.Exists(each => Radius().IsMatch($"{each.Curve.Name} {each.Curve.Description}")))
-            warnings.Add(new("A curve is described as a radius, but one or two curves are read as diameters."));
+        // No one reads a depth in tenths of an inch.
+        DepthUnit = depthUnit is { Step: < 1, Unit.Symbol: "in" } ? Unit.Named("ft") : depthUnit.Unit;
         if (source.Las is not { } las)
             return;
 
+        var header = new LogHeader(las);
         if (source.Depth.Index == 0)
-            CheckHeader(las, columns[0], isUnitGiven: options.DepthUnit is not null);
-        BitSize = ((string[])["BS", "BIT", "BITSIZE"]).Select(las.Item)
-            .Select(item => item?.Number * Length(item?.Unit ?? "")?.FactorTo(Metre)).FirstOrDefault(size => size > 0);
+            StatedEnd = CheckEnds(header, depths, depthUnit, isUnitGiven: options.DepthUnit is not null);
+        BitSize = header.ReadBitSize(warnings);
     }
 
     public static Unit Metre { get; } = Unit.Named("m");
@@ -64,7 +70,13 @@ internal sealed partial class CaliperLog
     /// <summary>That of the diameters in the file.</summary>
     public Unit Unit { get; }
 
+    /// <summary>Whether that is the user's word, and not the file's.</summary>
+    public bool IsUnitGiven { get; }
+
     public Unit DepthUnit { get; }
+
+    /// <summary>The header's STOP in metres, where the data do not end there.</summary>
+    public double? StatedEnd { get; }
 
     /// <summary>From the header, in metres.</summary>
     public double? BitSize { get; }
@@ -82,22 +94,7 @@ internal sealed partial class CaliperLog
     private static bool IsDifferential(LogCurve curve) =>
         curve.Description.Contains("differential", StringComparison.OrdinalIgnoreCase);
 
-    // Logs spell units their own way: F is a foot.
-    private static Unit? Length(string spelling) => spelling.Trim('.', '(', ')', '[', ']').ToUpperInvariant() switch
-    {
-        "M" or "METER" or "METERS" or "METRE" or "METRES" or "М" => Metre,
-        "F" or "FT" or "FEET" or "FOOT" => Unit.Named("ft"),
-        "IN" or "INS" or "INCH" or "INCHES" or "\"" => Unit.Named("in"),
-        "MM" or "ММ" => Unit.Millimetre,
-        "CM" or "СМ" => Unit.Named("cm"),
-        _ => null,
-    };
-
-    private static double[] InMetres(double[] values, Unit unit)
-    {
-        double factor = unit.FactorTo(Metre);
-        return Array.ConvertAll(values, value => value * factor);
-    }
+    private static double[] Times(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 
     private static bool IsReading(double value) => value is > 0 and < 99_999 && Array.IndexOf(UsualNulls, value) < 0;
 
@@ -113,7 +110,7 @@ internal sealed partial class CaliperLog
                 "it has no caliper curve.",
                 source.Curves.Count == 0
                     ? "It holds only depths."
-                    : $"If one of {Names(source.Curves)} is, name it with --curve.");
+                    : table.OrChoose($"If one of {Names(source.Curves)} is, name it with --curve."));
 
     private List<(LogCurve Curve, double[] Values)> Choose(List<(LogCurve Curve, double[] Values)> curves, bool isNamed)
     {
@@ -147,37 +144,68 @@ internal sealed partial class CaliperLog
             each => (each.Curve, Array.ConvertAll(each.Values, value => IsReading(value) ? value : double.NaN)));
     }
 
-    private Unit UnitOf(LogCurve curve, Excerpt? given, string flags)
+    private double[][] Diameters(double[][] sizes, List<(string? Role, LogCurve Curve)> curves)
     {
-        var (own, name) = (Length(curve.Unit), Wording.Quote(curve.Name));
+        // Four quarter ellipses have the area of one ellipse whose axes are the sums of opposite arms.
+        if (sizes is [var a, var b, var c, var d])
+        {
+            return curves.Exists(each => each.Role == LogSource.DiameterRole)
+                ? throw Refuse("four curves can only be the radii of arms.", "Name one diameter, or two at right angles.")
+                : [[.. a.Zip(c, (x, y) => x + y)], [.. b.Zip(d, (x, y) => x + y)]];
+        }
+
+        foreach (var (role, curve) in curves)
+        {
+            bool isSaid = role is LogSource.DiameterRole or LogSource.RadiusRole;
+            if (!isSaid && Radius().IsMatch($"{curve.Name} {curve.Description}"))
+            {
+                warnings.Add(Problem.Doubt(
+                    DoubtKind.Layout,
+                    $"{Wording.Quote(curve.Name)} is described as a radius, but was read as a diameter.",
+                    $"In place of --curve, give --columns radius={curve.Index + 1}, or --columns diameter={curve.Index + 1}."));
+            }
+        }
+
+        return [.. sizes.Zip(curves, (values, curve) => curve.Role == LogSource.RadiusRole ? Times(values, 2) : values)];
+    }
+
+    private LogUnit UnitOf(LogCurve curve, Excerpt? given, string flag, string choices)
+    {
+        var (own, name) = (LogUnit.Parse(curve.Unit), Wording.Quote(curve.Name));
         if (given is null)
         {
             return own ?? throw Refuse(
                 curve.Unit == ""
                     ? $"{name} has no unit."
                     : $"{name} is in {Wording.Quote(curve.Unit)}, which is no known length.",
-                $"Give its unit, as with {flags}.");
+                $"Say with {flag} what its numbers count, such as {choices}.");
         }
 
-        var unit = Length(given.Text) ?? throw given.Refuse("This is not a unit of a log.", "Use m, cm, mm, ft or in.");
-        if (own is not null && own.Scale != unit.Scale)
+        var unit = LogUnit.Parse(given.Text)
+            ?? throw given.Refuse("This is not a unit of a log.", "Use m, cm, mm, ft or in, or a step such as \"0.1 in\".");
+        if (own is not null && own.Metres != unit.Metres)
             warnings.Add(new($"The file has {name} in {own}, but it was read in {unit}, as asked."));
         return unit;
     }
 
-    private void CheckHeader(LasFile las, double[] depths, bool isUnitGiven)
+    // Gives the header's STOP in metres, where the data end elsewhere.
+    private double? CheckEnds(LogHeader header, double[] depths, LogUnit unit, bool isUnitGiven)
     {
-        if (!isUnitGiven && Length(las.Item("STRT")?.Unit ?? "") is { } other && other.Scale != DepthUnit.Scale)
-            throw Refuse($"its depth curve is in {DepthUnit}, but STRT is in {other}.", "Say which is right with --depth-unit.");
+        if (header.Spans(depths))
+            return null;
 
-        double step = Math.Abs(depths[^1] - depths[0]) / (depths.Length - 1);
-        if (las.Item("STOP")?.Number is { } stop
-            && Math.Min(Math.Abs(stop - depths[^1]), Math.Abs(stop - depths[0])) > 1.5 * step)
-        {
-            warnings.Add(new(
-                $"The data end at {Decimals.Text(depths[^1])} {DepthUnit}, but the header's STOP is {Decimals.Text(stop)}.",
-                hint: "Check that the file is whole."));
-        }
+        // Beside a curve that counts steps, STRT and STOP are in a whole unit of their own.
+        var ofHeader = unit.Step < 1 ? header.DepthUnit ?? unit : unit;
+        if (!isUnitGiven && header.DepthUnit is { } other && other.Metres != ofHeader.Metres)
+            throw Refuse($"its depth curve is in {unit}, but STRT is in {other}.", "Say which is right with --depth-unit.");
+        if (header.Stop is not { } stop || LogHeader.IsAnEnd(stop * ofHeader.Metres, depths))
+            return null;
+
+        double end = Decimals.Round(depths[^1] / ofHeader.Metres, 6);
+        warnings.Add(new(
+            $"The data end at {Decimals.Text(end)} {ofHeader}, but the header's STOP is {Decimals.Text(stop)}.",
+            hint: "Check that the file is whole."));
+        return stop * ofHeader.Metres;
     }
 
     private InputException Refuse(string reason, string hint) => new($"Cannot use '{path}': {reason}", hint: hint);

@@ -34,11 +34,9 @@ internal static class InstrumentList
         var rows = table.Sheet.Rows.Skip(table.FirstRow)
             .Where(row => !row.IsComment && !(row[measures.Index].IsBlank && TableNotes.StatesUnit(row))).ToList();
         warnings.AddRange([.. table.Doubts, .. units.Doubts([upTo, error])]);
-        warnings.AddRange(rows.Where(row => row.IsHidden || row[name.Index].IsStruck || row[error.Index].IsStruck)
-            .Select(row => Problem.Doubt(
-                DoubtKind.UnreadRow,
-                $"Row {row.Number} of '{file.Path}' was read, though hidden or struck through.",
-                "Delete it if the instrument is gone, or else show it plainly.")));
+        var notes = new RowNotes(table.Sheet);
+        rows.ForEach(row => notes.AddLooks(row, [name.Index, upTo.Index, error.Index]));
+        warnings.AddRange(notes.Warnings);
 
         var problems = new ProblemList();
         List<Instrument> read = [.. rows.Select(row => problems.Try(() => ReadRow(row))).OfType<Instrument>()];

@@ -1,51 +1,44 @@
 using System.Globalization;
 using Nonius.Diagnostics;
 using Nonius.Files;
-using Nonius.Quantities;
 using Nonius.Tables;
 
 namespace Nonius.Shop.Planning;
 
 /// <summary>Reads an indented parts list: a row belongs to the nearest row above it that is less deep.</summary>
-internal sealed class PartsListReader(TableFile file, ProblemList problems)
+internal sealed class PartsListReader
 {
     private const int Deepest = 50;
 
-    // A column takes the first of its headings that the list has.
-    private static readonly string[][] Headings =
+    // What the column of kinds may say beside the English names of PartKind. A unit is known by its members.
+    private static readonly (PartKind Kind, string[] Words)[] KindWords =
     [
-        ["number", "part number", "part no", "pn", "drawing", "обозначение", "sachnummer", "teilenummer"],
-        ["name", "part name", "description", "part", "component", "item", "наименование", "benennung"],
-        ["level", "lvl", "bom level", "уровень", "ebene", "stufe", "item no", "item"],
-        ["quantity", "qty", "count", "количество", "кол", "кол-во", "menge", "anzahl"],
-        ["kind", "type", "вид", "art"],
-        ["time", "время", "zeit"],
-        ["tools", "tool", "инструмент", "werkzeug"],
-        ["defects"], ["base"], ["unified"], ["fastener"],
+        (PartKind.Made, ["unit", "assembly", "деталь", "складальна одиниця", "вузол", "сборочная единица", "узел", "baugruppe"]),
+        (PartKind.Standard, ["стандартний", "стандартний виріб", "стандартный", "стандартное изделие", "normteil"]),
+        (PartKind.Bought, ["покупний", "покупний виріб", "покупной", "покупное изделие", "kaufteil"]),
+        (PartKind.Material, ["матеріал", "материал"]),
     ];
 
-    private readonly Dictionary<string, (int Index, Unit? Unit)> columns = [];
-    private readonly List<Problem> warnings = file.Assumption is { } assumption ? [assumption] : [];
+    private readonly TableFile file;
+    private readonly ProblemList problems;
+    private readonly List<Problem> warnings;
+    private readonly PartsListColumns columns;
+
+    public PartsListReader(TableFile file, TableOptions options, ProblemList problems)
+    {
+        this.file = file;
+        this.problems = problems;
+        warnings = [.. file.Warnings];
+        columns = new(file, options, warnings);
+    }
 
     public Product Read()
     {
-        var heading = file.Sheets.Where(sheet => !sheet.IsHidden)
-            .Select(
-                sheet => sheet.FindHeadingRow(
-                    cells => Has(cells, Headings[1]) && (Has(cells, Headings[2]) || Has(cells, Headings[3]))))
-            .FirstOrDefault(row => row is not null)
-            ?? throw file.Refuse("it has no parts list.", "Head the columns level, name, number, quantity and kind.");
-        FindColumns(heading);
-        var rows = heading.Sheet.Rows.Skip(heading.Index + 1).Where(row => !row.IsComment).ToList();
-        if (rows.Count == 0)
-            throw file.Refuse("it lists no parts.", "Put one on each row under the headings.");
+        var rows = PartRows();
 
         // Items numbered 1, 2, 3 stand side by side: only numbers such as 2.1 nest them.
-        if (columns.TryGetValue("level", out var level) && !IsOutline(rows, level.Index)
-            && heading.Headings.Any(cell => cell.Cell.Column == level.Index && cell.Heading.Is("item no", "item")))
-            columns.Remove("level");
-
-        var depthOf = columns.ContainsKey("level") ? Levels(rows, level.Index) : Indents(rows);
+        bool hasLevels = columns.Has("level") && (!columns.AreLevelsItems || IsOutline(rows, columns.IndexOf("level")));
+        var depthOf = hasLevels ? Levels(rows, columns.IndexOf("level")) : Indents(rows);
         var top = new Item(Excerpt.Of(Path.GetFileNameWithoutExtension(file.Path), file.Path));
         Stack<(int Depth, Item Item)> open = new([(-1, top)]);
         foreach (var row in rows)
@@ -70,32 +63,33 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
             open.Push((depth, item));
         }
 
-        if (top.Stage == 1 && !columns.ContainsKey("level"))
+        if (top.Stage == 1 && !hasLevels)
             warnings.Add("No row is indented, so all parts are taken as one unit. To nest them, add a column 'level'.");
-        else if (!columns.ContainsKey("level") && columns["name"].Index > 0)
+        else if (!hasLevels && columns.IndexOf("name") > 0)
             warnings.Add("Units are nested by the space before each name. If that only pads the column, add a column 'level'.");
         return new Product(file.Path, top.Members is [{ IsUnit: true, Quantity: 1 } only] ? only : top, warnings);
     }
 
-    private static bool Has(IReadOnlyList<(TableCell Cell, Heading Heading)> cells, string[] names) =>
-        cells.Any(cell => cell.Heading.Is(names));
-
     private static int Dots(string text) => text.Length - text.TrimStart('.', ' ').Length;
 
-    private void FindColumns(TableRow heading)
+    private static PartKind KindOf(TableCell cell) =>
+        Array.Find(KindWords, each => each.Words.Contains(cell.Text.ToLowerInvariant())) is { Words: not null } known
+            ? known.Kind
+            : ProductValues.Word<PartKind>(cell.Excerpt, "kind");
+
+    private List<TableRow> PartRows()
     {
-        var left = heading.Headings.ToList();
-        foreach (string[] names in Headings)
+        var (rows, notes) = (columns.Rows, new RowNotes(columns.Sheet));
+        if (rows is [.., var last] && last.IsLabelled(columns.IndexOf("name"), RowLabels.Total()))
         {
-            int at = names.Select(name => left.FindIndex(cell => cell.Heading.Is(name))).FirstOrDefault(i => i >= 0, -1);
-            if (at < 0)
-                continue;
-            columns[names[0]] = (left[at].Cell.Column, left[at].Heading.Unit);
-            left.RemoveAt(at);
+            notes.Add(RowNote.Statistic, last);
+            rows = rows[..^1];
         }
 
-        if (left.Count > 0)
-            warnings.Add($"These columns are not used: {Wording.List(left.Select(cell => Wording.Quote(cell.Cell.Text)))}.");
+        int[] read = [.. columns.Indices];
+        rows.ForEach(row => notes.AddLooks(row, read));
+        warnings.AddRange(notes.Warnings);
+        return rows.Count > 0 ? rows : throw file.Refuse("it lists no parts.", "Put one on each row under the headings.");
     }
 
     // 2, or ..2, or the outline number 1.4. A last .0 adds nothing.
@@ -137,7 +131,7 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
             string name = Cell(row, "name")!.Value.Text,
                 line = areRowsLines ? lines.ElementAtOrDefault(row.Number - 1) ?? "" : "";
             string before = line[..Math.Max(0, line.IndexOf(name.Split('"')[0], StringComparison.Ordinal))];
-            return row[columns["name"].Index].Indent + Dots(name) + before.Length - before.TrimEnd(' ', '\u00A0').Length;
+            return row[columns.IndexOf("name")].Indent + Dots(name) + before.Length - before.TrimEnd(' ', '\u00A0').Length;
         };
     }
 
@@ -146,9 +140,7 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
         var name = Cell(row, "name")?.Excerpt ?? throw row.Cells[0].Excerpt.Refuse("This row has no name.", "Name the part.");
         name = name.Slice(Dots(name.Text));
         bool comma = file.CommaIsDecimal;
-        var kind = Cell(row, "kind") is { Text: not ("unit" or "Unit" or "assembly" or "Assembly") } word
-            ? ProductValues.Word<PartKind>(word.Excerpt, "kind")
-            : PartKind.Made;
+        var kind = Cell(row, "kind") is { } word ? KindOf(word) : PartKind.Made;
         var (quantity, measure) = Cell(row, "quantity") is { } count ? ProductValues.Quantity(count.Value, kind, comma) : (1, "");
         return new Item(name)
         {
@@ -160,9 +152,11 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
             IsFastener = Flag(row, "fastener"),
             OwnJoin = new Join(name, WorkGroup.Joining)
             {
-                Minutes = Cell(row, "time") is { } time ? ProductValues.Minutes(time.Value, columns["time"].Unit, comma) : null,
+                Minutes = Cell(row, "time") is { } time
+                    ? ProductValues.Minutes(time.Value, columns.UnitOf("time"), comma)
+                    : null,
                 Defects = Cell(row, "defects") is { } share
-                    ? ProductValues.Share(share.Value, columns["defects"].Unit, comma)
+                    ? ProductValues.Share(share.Value, columns.UnitOf("defects"), comma)
                     : 0,
                 Tools = Cell(row, "tools") is { } tools ? [tools.Text] : [],
             },
@@ -172,6 +166,5 @@ internal sealed class PartsListReader(TableFile file, ProblemList problems)
     private bool Flag(TableRow row, string key) =>
         Cell(row, key) is { Text: not "0" } cell && (cell.Text is "x" or "X" or "1" || Yaml.Fields.ReadFlag(key, cell.Excerpt));
 
-    private TableCell? Cell(TableRow row, string key) =>
-        columns.TryGetValue(key, out var column) && row[column.Index] is { IsBlank: false } cell ? cell : null;
+    private TableCell? Cell(TableRow row, string role) => columns.Cell(row, role);
 }

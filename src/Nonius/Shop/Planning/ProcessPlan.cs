@@ -1,6 +1,7 @@
 using System.Globalization;
 using Nonius.Diagnostics;
 using Nonius.Numerics;
+using Nonius.Tables;
 
 namespace Nonius.Shop.Planning;
 
@@ -72,10 +73,13 @@ internal sealed class ProcessPlan
     public IReadOnlyList<Problem> Warnings { get; }
 
     /// <summary>Plans a product file; a takt given here replaces the file's.</summary>
-    public static ProcessPlan Load(string path, double? takt = null, CancellationToken cancellation = default)
+    public static ProcessPlan Load(string path, double? takt = null, CancellationToken cancellation = default) =>
+        Load(path, TableOptions.None, takt, cancellation);
+
+    internal static ProcessPlan Load(string path, TableOptions table, double? takt, CancellationToken cancellation)
     {
         var problems = new ProblemList();
-        var product = ProductReader.Read(path, problems, cancellation);
+        var product = ProductReader.Read(path, table, problems, cancellation);
         var routes = RoutesOf(product.Root, 1, problems);
         problems.ThrowIfAny();
         return new(product with { Takt = takt ?? product.Takt }, routes);

@@ -16,10 +16,12 @@ internal sealed class ProductReader(Requirements requirements, ProblemList probl
         JoinKeys = ["fits", "after", "group", "defects", "check", .. CheckKeys[1..], .. Requirements.CompensationKeys];
 
     /// <summary>Reads YAML, or an indented parts list. What is wrong with its parts is noted.</summary>
-    public static Product Read(string path, ProblemList problems, CancellationToken cancellation)
+    public static Product Read(string path, TableOptions table, ProblemList problems, CancellationToken cancellation)
     {
         if (TableFile.IsTable(path))
-            return new PartsListReader(TableFile.Read(path), problems).Read();
+            return new PartsListReader(TableFile.Read(path), table, problems).Read();
+        if (table.Sheet is not null || !table.Columns.IsEmpty)
+            throw new InputException($"'{path}' is no table, so it has no sheets or columns.", hint: "Leave out that flag.");
 
         var (root, assumption) = YamlFile.Read(path, "plan", problems, MostBytes);
         var requirements = new Requirements(Path.GetDirectoryName(path) ?? "", problems, cancellation);

@@ -5,7 +5,7 @@ using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using Nonius.Diagnostics;
 
-namespace Nonius.Tables;
+namespace Nonius.Tables.Workbooks;
 
 /// <summary>Reads the binary workbooks of Excel 97 to 2003.</summary>
 internal static class XlsReader
@@ -14,7 +14,7 @@ internal static class XlsReader
     {
         // An .xlsx with a password is wrapped in the same container.
         if (HasStream(content, "EncryptedPackage"))
-            throw Locked(file);
+            throw file.Locked();
 
         // Spreadsheet programs add a summary. Libraries that do not also leave every formula's value empty.
         bool isCalculated = HasStream(content, "SummaryInformation");
@@ -27,7 +27,7 @@ internal static class XlsReader
         }
         catch (InvalidPasswordException)
         {
-            throw Locked(file);
+            throw file.Locked();
         }
         catch (Exception failure) when (failure is not InputException)
         {
@@ -76,9 +76,9 @@ internal static class XlsReader
         reader.GetValue(column) switch
         {
             null => reader.GetCellError(column) is { } error ? new(Spelling(error), CellKind.Error) : null,
-            "" when !isCalculated => new("=?", CellKind.Uncalculated),
+            "" when !isCalculated => ShownValue.Uncalculated("?"),
             string text => format(column).Show(text),
-            bool truth => new(truth ? "TRUE" : "FALSE", CellKind.Text),
+            bool truth => ShownValue.Of(truth),
             DateTime date => ShownValue.Of(date),
             TimeSpan time => NumberFormat.Date.Show(time.TotalDays),
             var number => format(column).Show(Convert.ToDouble(number, CultureInfo.InvariantCulture)),
@@ -113,7 +113,4 @@ internal static class XlsReader
     };
 
     private static bool HasStream(byte[] content, string name) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes(name)) >= 0;
-
-    private static InputException Locked(TableFile file) =>
-        file.Refuse("the workbook is protected by a password.", "Save a copy with no password.");
 }

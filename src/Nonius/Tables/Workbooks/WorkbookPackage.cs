@@ -2,15 +2,15 @@ using System.IO.Compression;
 using System.IO.Hashing;
 using System.Xml;
 
-namespace Nonius.Tables;
+namespace Nonius.Tables.Workbooks;
 
-/// <summary>The zip of an .xlsx workbook, checked against the limits and its checksums before any of it is parsed.</summary>
-internal sealed class XlsxPackage : IDisposable
+/// <summary>The zip of a workbook, checked against the limits and its checksums before any of it is parsed.</summary>
+internal sealed class WorkbookPackage : IDisposable
 {
     private readonly ZipArchive zip;
     private readonly Dictionary<string, ZipArchiveEntry> unread = new(StringComparer.OrdinalIgnoreCase);
 
-    public XlsxPackage(TableFile file, byte[] content)
+    public WorkbookPackage(TableFile file, byte[] content)
     {
         zip = new ZipArchive(new MemoryStream(content));
         if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > TableFile.MostBytes)
@@ -21,7 +21,7 @@ internal sealed class XlsxPackage : IDisposable
         foreach (var entry in zip.Entries)
         {
             if (entry.IsEncrypted)
-                throw file.Refuse("it is protected by a password.", "Save a copy with no password.");
+                throw file.Locked();
 
             using var stream = entry.Open();
             var checksum = new Crc32();
@@ -43,9 +43,9 @@ internal sealed class XlsxPackage : IDisposable
     public bool Has(string part) => unread.ContainsKey(part);
 
     /// <summary>Opens a part. Each opens only once, so that many sheets cannot share one huge part.</summary>
-    public XmlReader Open(string part) => XmlReader.Create(
-        unread.Remove(part, out var entry) ? entry.Open() : throw new InvalidDataException(),
-        new XmlReaderSettings { CloseInput = true, CheckCharacters = false, IgnoreComments = true });
+    public Stream Open(string part) => unread.Remove(part, out var entry) ? entry.Open() : throw new InvalidDataException();
+
+    public XmlReader OpenXml(string part) => XmlWalk.Open(Open(part));
 
     /// <summary>The parts that a part refers to, with the last word of each one's type. The root is "".</summary>
     public List<(string Id, string Type, string Part)> Relationships(string part)
@@ -56,7 +56,7 @@ internal sealed class XlsxPackage : IDisposable
         if (!Has(list))
             return found;
 
-        using var xml = Open(list);
+        using var xml = OpenXml(list);
         while (xml.Read())
         {
             if (xml.LocalName == "Relationship" && (xml["Id"], xml["Type"], xml["Target"]) is ({ } id, { } type, { } target))
@@ -70,6 +70,7 @@ internal sealed class XlsxPackage : IDisposable
 
     private static string Resolve(string folder, string target)
     {
+        target = target.Replace('\\', '/');
         string path = target.StartsWith('/') ? target : folder + target;
         Stack<string> steps = [];
         foreach (string step in path.Split('/').Where(step => step is not ("" or ".")))

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Nonius.Tables;
+namespace Nonius.Tables.Workbooks;
 
 /// <summary>
 /// What a workbook's number format adds to a number: a sign, a unit, a tolerance or a scale, but not its rounding
@@ -23,7 +23,7 @@ internal sealed partial class NumberFormat
             if (token == ";")
                 parts.Add([]);
             else
-                parts[^1].Add(token);
+                parts[^1].Add(Currency().Match(token) is { Success: true } sign ? AsLiteral(sign.Groups[1].Value) : token);
         }
 
         ofText = parts[^1].Contains("@") ? new(parts[^1]) : null;
@@ -32,12 +32,14 @@ internal sealed partial class NumberFormat
 
     public static NumberFormat General { get; } = new("0");
 
+    public static NumberFormat Percent { get; } = new("0%");
+
     public static NumberFormat Date { get; } = new("d");
 
     /// <summary>By a format's code, or else by its built-in id.</summary>
     public static NumberFormat Of(int id, string? code) => code is not null ? new(code) : id switch
     {
-        9 or 10 => new("0%"),
+        9 or 10 => Percent,
         (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) => Date,
         _ => General,
     };
@@ -61,6 +63,9 @@ internal sealed partial class NumberFormat
     public ShownValue Show(string text) =>
         new(ofText is not null && CellText.IsNumeric(text) ? ofText.Before + text + ofText.After : text, CellKind.Text);
 
+    // People put a unit where a currency goes, as in [$µm]. Money leaves the number as it is.
+    private static string AsLiteral(string sign) => Heading.UnitNamed(sign) is null ? "\"\"" : $"\"{sign}\"";
+
     // With no conditions of their own, the sections are for positive numbers, negative ones and zero.
     private int IndexFor(double number) =>
         sections.Length == 1 || (sections[0].Holds(number) ?? (number > 0 || (number == 0 && sections.Length == 2))) ? 0
@@ -72,6 +77,10 @@ internal sealed partial class NumberFormat
         "[^"]*"?|[\\_*].|\[[^\]]*\]|e[-+]|General|Standard|.
         """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Token();
+
+    // [$€-407]: a sign, and perhaps the number of a language.
+    [GeneratedRegex(@"^\[\$([^-\]]+)(-[^\]]*)?\]$")]
+    private static partial Regex Currency();
 
     [GeneratedRegex(@"^([dmyhs]|\[[hms]+\])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DateCode();

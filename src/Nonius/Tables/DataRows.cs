@@ -1,0 +1,110 @@
+namespace Nonius.Tables;
+
+/// <summary>Picks the rows of a table that hold measurements in some columns, and notes what it did with the others.</summary>
+internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
+{
+    // Limits stand in the first few rows, and statistics in the last few.
+    private const int EndRows = 10;
+
+    private readonly IReadOnlyList<TableRow> all = table.Sheet.Rows;
+    private readonly int last = columns.Max();
+
+    /// <summary>Their places in <see cref="Sheet.Rows"/>.</summary>
+    public int[] Pick()
+    {
+        int end = all.Count;
+        while (end > Math.Max(table.FirstRow, all.Count - TableNotes.MostRows) && !all[end - 1].Cells.Any(cell => cell.IsNumeric))
+            end--;
+
+        // Max is also a name, so it labels a statistic only at the foot of a table that does not use it higher up.
+        int foot = end;
+        while (foot > table.FirstRow && HasAnyLabel(all[foot - 1]))
+            foot--;
+
+        NoteRowsAbove();
+        List<int> kept = new(all.Count - table.FirstRow);
+        bool hasMax = false;
+        for (int index = table.FirstRow; index < all.Count; index++)
+        {
+            var row = all[index];
+            bool mayBeNote = index >= end || (kept.Count == 0 && index < table.FirstRow + TableNotes.MostRows);
+            if (mayBeNote && !row.IsComment && TableNotes.StatesUnit(row))
+                continue;
+            if (WhyLeftOut(row, isInFoot: index >= foot && index < end && !hasMax) is { } reason)
+            {
+                notes.Add(reason, row);
+                continue;
+            }
+
+            hasMax = hasMax || (foot < end && row.IsLabelled(last, RowLabels.Extreme()));
+            notes.AddLooks(row, columns);
+            if (kept.Count > 0 && IsUnderGap(index))
+                notes.Add(RowNote.UnderGap, row);
+            kept.Add(index);
+        }
+
+        NoteOddLabels(kept);
+        return [.. kept];
+    }
+
+    /// <summary>Whether the first cell of a row, left of the data, has a digit: a part's number, a time or the like.</summary>
+    public bool IsNumbered(TableRow row) => row.First.Column < columns.Min() && row.First.Text.Any(char.IsAsciiDigit);
+
+    private RowNote? WhyLeftOut(TableRow row, bool isInFoot)
+    {
+        if (row.IsComment)
+            return RowNote.Comment;
+        if (!AnyIn(row, cell => !cell.IsBlank))
+            return RowNote.NoValue;
+        if (row.IsLabelled(last, RowLabels.Limit()))
+            return RowNote.Limit;
+        return isInFoot || row.IsLabelled(last, RowLabels.Statistic()) ? RowNote.Statistic : null;
+    }
+
+    // A title block has a word before each number. A row with none is likelier the end of another table.
+    private void NoteRowsAbove()
+    {
+        foreach (var row in all.Take(table.HeadingRow?.Index ?? 0).Where(row => AnyIn(row, cell => cell.IsNumeric)))
+        {
+            bool isLikeData = !row.IsComment && !HasAnyLabel(row) && !AnyIn(row, cell => !cell.TryReadPlain(out _))
+                && (row.First.IsNumeric || IsNumbered(row));
+            notes.Add(isLikeData ? RowNote.DataAbove : RowNote.Title, row);
+        }
+    }
+
+    // No list knows every name of a statistic or a limit. But such a row has a word where the parts have a number or nothing.
+    private void NoteOddLabels(List<int> kept)
+    {
+        var ends = kept.Take(EndRows).Union(kept.TakeLast(EndRows)).Select(index => all[index]).ToList();
+        var worded = ends.FindAll(IsWorded);
+        if (worded.Count == 0 || 2 * worded.Count >= ends.Count)
+            return;
+
+        int labels = worded[0].First.Column;
+        var head = ends.TakeWhile(IsWorded).ToList();
+        var foot = ends.AsEnumerable().Reverse().TakeWhile(IsWorded).Reverse().ToList();
+        var parts = ends.Except(head).Except(foot).ToList();
+        if (parts.TrueForAll(IsNumbered))
+            head.Concat(foot).ToList().ForEach(row => notes.Add(RowNote.OddLabel, row));
+        else if (head.Count == 0 && parts.TrueForAll(row => row[labels].IsBlank))
+            foot.ForEach(row => notes.Add(RowNote.OddLabel, row));
+
+        bool IsWorded(TableRow row) => row.First.Column < columns.Min() && !IsNumbered(row);
+    }
+
+    private bool HasAnyLabel(TableRow row) => row.IsLabelled(last, RowLabels.Statistic())
+        || row.IsLabelled(last, RowLabels.Limit()) || row.IsLabelled(last, RowLabels.Extreme());
+
+    private bool IsUnderGap(int index) => all[index].Number > all[index - 1].Number + 1;
+
+    private bool AnyIn(TableRow row, Func<TableCell, bool> test)
+    {
+        foreach (int column in columns)
+        {
+            if (test(row[column]))
+                return true;
+        }
+
+        return false;
+    }
+}
