@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Notation;
 using Nonius.Quantities;
 using Nonius.Reports;
@@ -29,10 +30,14 @@ internal sealed class FormCommand : ReportingCommand
             "--unit", "UNIT", "The unit of columns that name none, and of the results (default: the first column's, or mm)."),
         filter = Flag.Optional("--filter", "UPR", "Roundness: a Gaussian filter's cutoff in undulations a turn, such as 50."),
         ideal = Flag.Optional(
-            "--ideal", "RANGE", "Linearity: what the first and last point should read (default: what they do).");
+            "--ideal", "RANGE", "Linearity: what the first and last point should read (default: what they do)."),
+        readings = Flag.Optional(
+            "--readings", "KIND", "Linearity: cumulative, or sector if each is one sector's own (default: as they show).");
+
+    private readonly Option<bool> isPartial = Flag.Switch("--partial", "The surface itself is less than a whole turn.");
 
     // Each kind, with the options that only some kinds take.
-    private readonly OrderedDictionary<string, (Func<FormJob, ParseResult, Outcome> Run, Option[] Options)> kinds;
+    private readonly OrderedDictionary<string, (Func<ParseResult, Outcome> Run, Option[] Options)> kinds;
 
     public FormCommand(Shell shell)
         : base(
@@ -42,19 +47,20 @@ internal sealed class FormCommand : ReportingCommand
             "roundness examples/inspection/bore.csv --tolerance 0.01")
     {
         var position = new PositionOptions();
-        Option[] shapes = [datum, datumSheet, datumColumns, position.Shape, position.DatumShape];
+        Option[] ofDatum = [datum, datumSheet, datumColumns, position.DatumShape, position.Fit];
+        Option[] shapes = [.. ofDatum, position.Shape];
         kinds = new()
         {
-            ["roundness"] = ((job, parsed) => new RoundnessReport(job, ReadCutoff(parsed)).Outcome(), [filter]),
-            ["straightness"] = ((job, _) => DeviationReport.Straightness(job), []),
-            ["flatness"] = ((job, _) => DeviationReport.Flatness(job), []),
-            ["cylindricity"] = ((job, _) => new CylindricityReport(job).Outcome(), []),
-            ["runout"] = (position.Runout, [datum, datumSheet, datumColumns, position.DatumShape, position.Direction, position.Total]),
-            ["parallelism"] = (position.For(Position.Parallelism), shapes),
-            ["perpendicularity"] = (position.For(Position.Perpendicularity), shapes),
-            ["coaxiality"] = (position.For(Position.Coaxiality), shapes),
-            ["symmetry"] = (position.For(Position.Symmetry), shapes),
-            ["linearity"] = ((_, parsed) => Linearity(parsed), [ideal]),
+            ["roundness"] = (OnPoints(JudgeRoundness), [filter, isPartial]),
+            ["straightness"] = (OnPoints(JudgeStraightness), []),
+            ["flatness"] = (OnPoints(JudgeFlatness), []),
+            ["cylindricity"] = (OnPoints(JudgeCylindricity), [isPartial]),
+            ["runout"] = (OnPoints(position.Runout), [.. ofDatum, position.Direction, position.Total, isPartial]),
+            ["parallelism"] = (OnPoints(position.For(PositionKind.Parallelism)), shapes),
+            ["perpendicularity"] = (OnPoints(position.For(PositionKind.Perpendicularity)), shapes),
+            ["coaxiality"] = (OnPoints(position.For(PositionKind.Coaxiality)), shapes),
+            ["symmetry"] = (OnPoints(position.For(PositionKind.Symmetry)), shapes),
+            ["linearity"] = (JudgeLinearity, [ideal, readings]),
         };
         kind.Description = $"One of {Wording.List(kinds.Keys, "or")}.";
         Add(kind);
@@ -70,9 +76,12 @@ internal sealed class FormCommand : ReportingCommand
             filter,
             position.Shape,
             position.DatumShape,
+            position.Fit,
             position.Direction,
             position.Total,
-            ideal);
+            isPartial,
+            ideal,
+            readings);
     }
 
     public IReadOnlyCollection<string> Kinds => kinds.Keys;
@@ -81,13 +90,7 @@ internal sealed class FormCommand : ReportingCommand
 
     protected override Outcome Run(ParseResult parsed)
     {
-        // ASME Y14.5 has other names for two of them.
-        string typed = parsed.GetRequiredValue(kind), name = typed.ToLowerInvariant() switch
-        {
-            "circularity" => "roundness",
-            "concentricity" => "coaxiality",
-            _ => Excerpt.Of(typed, kind.Name).OneOf(Kinds),
-        };
+        string name = KindName(parsed);
         var chosen = kinds[name];
         if (SpecialOptions.Except(chosen.Options)
             .FirstOrDefault(each => parsed.GetResult(each) is { Implicit: false }) is { } idle)
@@ -95,16 +98,43 @@ internal sealed class FormCommand : ReportingCommand
         if (parsed.GetValue(datum) is { } datumPath)
             Protect([datumPath], parsed);
 
+        return chosen.Run(parsed);
+    }
+
+    private static Outcome JudgeStraightness(FormJob job, ParseResult parsed) =>
+        new DeviationReport(job, DeviationCheck.Straightness(job.Question)).Outcome();
+
+    private static Outcome JudgeFlatness(FormJob job, ParseResult parsed) =>
+        new DeviationReport(job, DeviationCheck.Flatness(job.Question)).Outcome();
+
+    private static Outcome JudgeCylindricity(FormJob job, ParseResult parsed) =>
+        new CylindricityReport(job, CylindricityCheck.Of(job.Question)).Outcome();
+
+    private Outcome JudgeRoundness(FormJob job, ParseResult parsed) =>
+        new RoundnessReport(job, new RoundnessCheck(job.Question, ReadCutoff(parsed))).Outcome();
+
+    // ASME Y14.5 has other names for two of them.
+    private string KindName(ParseResult parsed) => parsed.GetRequiredValue(kind).ToLowerInvariant() switch
+    {
+        "circularity" => "roundness",
+        "concentricity" => "coaxiality",
+        _ => Excerpt.Of(parsed.GetRequiredValue(kind), kind.Name).OneOf(Kinds),
+    };
+
+    private Func<ParseResult, Outcome> OnPoints(Func<FormJob, ParseResult, Outcome> run) =>
+        parsed => run(new FormJob(KindName(parsed), ReadQuestion(parsed)), parsed);
+
+    private FormQuestion ReadQuestion(ParseResult parsed)
+    {
         var table = parsed.Table(sheet, columns, unit);
-        var job = new FormJob(
-            name,
-            parsed.GetRequiredValue(file),
-            ReadUnit(parsed),
-            table,
-            ReadTolerance(parsed),
-            parsed.GetValue(datum),
-            parsed.SecondTable(table, datumSheet, datumColumns));
-        return chosen.Run(job, parsed);
+        var datumTable = parsed.SecondTable(table, datumSheet, datumColumns);
+        var width = ReadTolerance(parsed);
+        var set = PointSet.Read(parsed.GetRequiredValue(file), ReadUnit(parsed), table);
+        return new(set, width, Shell.Cancellation)
+        {
+            Datum = parsed.GetValue(datum) is { } path ? PointSet.Read(path, set.Unit, datumTable) : null,
+            IsPartial = parsed.GetValue(isPartial),
+        };
     }
 
     private double? ReadCutoff(ParseResult parsed) => parsed.Text(filter) is not { } text ? null
@@ -112,13 +142,17 @@ internal sealed class FormCommand : ReportingCommand
         : throw text.Refuse(
             "The cutoff is a number of undulations a turn, from 2 to 5000.", "Usual ones are 15, 50, 150 and 500.");
 
-    private Outcome Linearity(ParseResult parsed) => parsed.Text(unit) is { } stray
-        ? throw stray.Refuse("Linearity takes its units from the headings.", "Write them like 'reading (V)'.")
-        : new LinearityReport(
-            TableFile.Read(parsed.GetRequiredValue(file)),
-            parsed.Table(sheet, columns),
-            parsed.Text(tolerance),
-            parsed.Text(ideal)).Outcome();
+    private Outcome JudgeLinearity(ParseResult parsed)
+    {
+        if (parsed.Text(unit) is { } stray)
+            throw stray.Refuse("Linearity takes its units from the headings.", "Write them like 'reading (V)'.");
+
+        string path = parsed.GetRequiredValue(file);
+        bool? areSectors = parsed.Text(readings) is { } word ? word.OneOf("cumulative", "sector") == "sector" : null;
+        var question = new LinearityQuestion(parsed.Text(tolerance), parsed.Text(ideal), areSectors);
+        var check = new LinearityCheck(TableFile.Read(path), parsed.Table(sheet, columns), question);
+        return new LinearityReport(path, check).Outcome();
+    }
 
     private Unit? ReadUnit(ParseResult parsed) => parsed.Text(unit) is not { } text ? null
         : UnitParser.Parse(text) is var read && read.ConvertsTo(Unit.Millimetre) ? read

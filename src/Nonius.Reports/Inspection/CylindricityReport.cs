@@ -1,15 +1,15 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Inspection.DatumParts;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
-internal sealed class CylindricityReport(FormJob job)
+internal sealed class CylindricityReport(FormJob job, CylindricityCheck check)
 {
-    private readonly Cylindricity form = new(InSpace(job.Set));
+    private readonly Cylindricity form = check.Found;
 
     private Figures Digits => FiguresFor(form.MinimumZone.Width);
 
@@ -24,23 +24,7 @@ internal sealed class CylindricityReport(FormJob job)
     private (string Name, double? Value)[] Lengthwise =>
         [("Taper", form.Taper), ("Barrel", form.Barrel), ("Saddle", form.Saddle), ("Bow", form.Bow), ("Profile", form.Profile)];
 
-    public Outcome Outcome()
-    {
-        List<Problem> warnings = [.. job.Set.Warnings];
-        if (form.Fit.HasRival)
-            warnings.Add(Rival(job.Set));
-        if (form.Inscribed is null)
-            warnings.Add(
-                "The points do not surround the axis, so there is no "
-                    + $"{(form.Circumscribed is null ? "circumscribed or " : "")}inscribed cylinder.");
-        if (form.MinimumZone.Width > 0.2 * form.Fit.Radius)
-            warnings.Add("The points are far from any cylinder, and the zone may not be the narrowest. Check the file.");
-        if (!form.AreRings && form.Circles.Length > 1)
-            warnings.Add("The points are not in sections. The lengthwise errors come from slices, which understate them.");
-        return new(Report, Json, warnings) { Passes = job.Passes(form.MinimumZone.Width) };
-
-        Report Report() => job.Report(null, new Section("", [.. Blocks(warnings)]));
-    }
+    public Outcome Outcome() => FormJob.Outcome(() => job.Report(null, new Section("", [.. Blocks()])), Json, check.Verdict);
 
     private JsonObject Json()
     {
@@ -74,12 +58,11 @@ internal sealed class CylindricityReport(FormJob job)
 
     private string Labelled(string label) => Figures.Labelled(label, job.Set.Unit);
 
-    private IEnumerable<Block> Blocks(List<Problem> warnings)
+    private IEnumerable<Block> Blocks()
     {
         var (zone, points, digits) = (form.MinimumZone, form.Points, Digits);
-        yield return job.Banner(zone.Width, "by the minimum zone");
-        foreach (var warning in warnings)
-            yield return Warning.Of(warning);
+        foreach (var block in job.Conclusion(check.Verdict, "by the minimum zone"))
+            yield return block;
         yield return new Table(
             [
                 new("Cylinder"),

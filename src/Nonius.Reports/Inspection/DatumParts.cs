@@ -1,6 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Json.JsonText;
 
@@ -9,28 +10,6 @@ namespace Nonius.Reports.Inspection;
 /// <summary>What the reports of cylindricity, runout and position share.</summary>
 internal static class DatumParts
 {
-    public static Point3[] InSpace(PointSet set) => set.Layout == PointLayout.ReadingsByAngle
-        ? throw new InputException(
-            $"'{set.Path}' holds indicator readings, which do not say where the surface is.",
-            hint: "Give x, y and z; or angle, radius and z, with the whole radius.")
-        : set.Points;
-
-    /// <summary>Names the file and the flag in a refusal, since there are two of each.</summary>
-    public static Feature Read(PointSet set, string flag, Func<Point3[], Feature> recognise)
-    {
-        var points = InSpace(set);
-        try
-        {
-            return recognise(points);
-        }
-        catch (InputException refusal)
-        {
-            var problem = refusal.Problems[0];
-            throw new InputException(
-                $"In '{set.Path}': {problem.Message}", hint: $"{problem.Hint} {flag} says what it holds.".Trim());
-        }
-    }
-
     public static string Describe(PointSet set, Feature feature) =>
         $"{Path.GetFileName(set.Path)}, taken for " + feature.Shape switch
         {
@@ -41,9 +20,21 @@ internal static class DatumParts
             _ => $"two faces: their median {(feature.IsPlanar ? "plane" : "line")}",
         };
 
-    public static string Rival(PointSet set) =>
-        $"A cylinder about another axis fits '{set.Path}' nearly as well. Check the axis, or measure more points in each "
-            + "section.";
+    public static string Describe(PointSet set, Datum datum) => Describe(set, datum.Feature) + datum.Fit switch
+    {
+        DatumFit.MinimumZone when datum.Feature.Shape == Shape.Plane => ", laid on its high points",
+        DatumFit.MinimumZone => ", by the minimum zone",
+        DatumFit.Circumscribed => ", circumscribed",
+        DatumFit.Inscribed => ", inscribed",
+        _ => ", by least squares",
+    };
+
+    public static JsonObject JsonOf(Datum datum)
+    {
+        var json = JsonOf(datum.Feature);
+        json["fit"] = JsonNamingPolicy.KebabCaseLower.ConvertName(datum.Fit.ToString());
+        return json;
+    }
 
     public static JsonObject JsonOf(Feature feature) => new()
     {

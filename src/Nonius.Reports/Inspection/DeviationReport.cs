@@ -1,38 +1,23 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 
 namespace Nonius.Reports.Inspection;
 
 /// <summary>Straightness or flatness.</summary>
-internal sealed class DeviationReport(FormJob job, FormDeviation found, bool isPlane)
+internal sealed class DeviationReport(FormJob job, DeviationCheck check)
 {
+    private readonly FormDeviation found = check.Found;
+    private readonly bool isPlane = check.IsPlane;
+
     private PointSet Set => job.Set;
 
     private FormZone Zone => found.MinimumZone;
 
     private string Height => Figures.Labelled(found.IsAxis ? "distance from the axis" : "deviation", Set.Unit);
 
-    private Problem[] Warnings =>
-    [
-        .. ZoneFigures.Warnings(Set, isPlane ? 3 : 2, ("minimum zone", Zone)),
-        .. Zone.Deviation > 0.5 * (isPlane ? found.Axes.Spread.Y : found.Axes.Spread.X)
-            ? (Problem[])[new($"The points are far from {(isPlane ? "a plane, or nearly in a line" : "a line")}. "
-                + "Check the columns and their units.")]
-            : [],
-    ];
-
-    public static Outcome Straightness(FormJob job) => job.Set.Layout == PointLayout.ReadingsByAngle
-        ? throw new InputException("Readings by angle do not fix a line.", hint: "Head the columns position and reading.")
-        : new DeviationReport(job, FormDeviation.Straightness(job.Set.Points), isPlane: false).Outcome();
-
-    public static Outcome Flatness(FormJob job) =>
-        job.Set is { Layout: PointLayout.ReadingsByAngle } or { Source.Columns.Count: < 3 }
-        ? throw new InputException("Flatness needs three coordinates of each point.", hint: "Head the columns x, y and z.")
-        : new DeviationReport(job, FormDeviation.Flatness(job.Set.Points), isPlane: true).Outcome();
-
-    private Outcome Outcome() => new(Report, Json, Warnings) { Passes = job.Passes(Zone.Deviation) };
+    public Outcome Outcome() => FormJob.Outcome(Report, Json, check.Verdict);
 
     private JsonObject Json()
     {
@@ -57,7 +42,7 @@ internal sealed class DeviationReport(FormJob job, FormDeviation found, bool isP
         return job.Report(
             isPlane ? "between two planes" : found.IsAxis ? "in space, as the diameter of a cylinder" : "between two lines",
             [
-                new("", [job.Banner(Zone.Deviation, "by the minimum zone"), .. Warning.All(Warnings)]),
+                new("", job.Conclusion(check.Verdict, "by the minimum zone")),
                 new("References", [table, isPlane ? Map() : Profile(), ZoneFigures.Deciding(Zone, Set)]),
             ]);
 

@@ -1,39 +1,32 @@
 using System.Text.Json.Nodes;
 using Nonius.Inspection.Form;
-using Nonius.Notation;
-using Nonius.Quantities;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
-using Nonius.Tables;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
 /// <summary>What <c>nonius form</c> was asked, and what the reports of all its kinds share.</summary>
-internal sealed record FormJob(
-    string Kind, string Path, Unit? GivenUnit, TableOptions Table, Amount? GivenTolerance, string? DatumPath,
-    TableOptions DatumTable)
+internal sealed record FormJob(string Kind, FormQuestion Question)
 {
-    public PointSet Set => field ??= PointSet.Read(Path, GivenUnit, Table);
-
-    /// <summary>In the unit of <see cref="Set"/>; null without <c>--datum</c>.</summary>
-    public PointSet? Datum => field ??= DatumPath is null ? null : PointSet.Read(DatumPath, Set.Unit, DatumTable);
+    public PointSet Set => Question.Set;
 
     /// <summary>In the unit of <see cref="Set"/>.</summary>
-    public double? Tolerance => GivenTolerance?.In(Set.Unit);
+    public double? Tolerance => Question.Tolerance;
 
     public static JsonArray Coordinates(Point3 point) => [Number(point.X), Number(point.Y), Number(point.Z)];
 
-    /// <summary>Null without a tolerance. A value on the limit passes, whatever rounding did to it.</summary>
-    public bool? Passes(double deviation) => Tolerance is { } tolerance ? !(deviation > tolerance * (1 + 1e-9)) : null;
+    public static Outcome Outcome(Func<Report> report, Func<JsonObject> json, FormVerdict verdict) =>
+        new(report, json, verdict.Warnings) { Passes = verdict.Passes };
 
-    /// <summary>The verdict on a deviation; <paramref name="method"/> is like "by the minimum zone".</summary>
-    public Banner Banner(double deviation, string method)
+    /// <summary>The verdict and its warnings; <paramref name="method"/> is like "by the minimum zone".</summary>
+    public Block[] Conclusion(FormVerdict verdict, string method)
     {
-        bool? passes = Passes(deviation);
+        var (deviation, passes, warnings) = verdict;
         var figures = Figures.For(deviation).Telling(deviation, passes == false ? Tolerance : null);
         string judged = Tolerance is not { } tolerance ? ""
             : $", {(passes == true ? "within" : "over")} the tolerance of {Length(Figures.Significant(tolerance, 10))}";
-        return Documents.Banner.Of(passes, Kind, $"{Length(figures.Short(deviation))} {method}{judged}");
+        return [Banner.Of(passes, Kind, $"{Length(figures.Short(deviation))} {method}{judged}"), .. Warning.All(warnings)];
 
         string Length(string figure) => Figures.WithUnit(figure, Set.Unit);
     }
@@ -45,7 +38,7 @@ internal sealed record FormJob(
         string assumed = Set.Source.Columns[^1].Unit is null ? $", taken to be in {Figures.Symbol(Set.Unit)}" : "";
         return new(
             char.ToUpperInvariant(Kind[0]) + Kind[1..],
-            $"{System.IO.Path.GetFileName(Path)}: {Figures.Count(Set.Points.Length, "point")}{assumed}"
+            $"{Path.GetFileName(Set.Path)}: {Figures.Count(Set.Points.Length, "point")}{assumed}"
                 + (detail is null ? "" : $"; {detail}"),
             sections);
     }

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
-using Nonius.Notation;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Quantities;
 using Nonius.Reports.Documents;
 using Nonius.Tables;
@@ -9,40 +8,19 @@ using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
-internal sealed class LinearityReport
+internal sealed class LinearityReport(string path, LinearityCheck check)
 {
     private const int MostRows = 2000, RowsAtAGlance = 24;
 
-    private readonly string source;
-    private readonly NumberColumn travel, reading;
-    private readonly Problem[] warnings;
-    private readonly Linearity found;
-    private readonly double? tolerance;
-    private readonly bool hasIdeal;
+    private readonly NumberColumn travel = check.Travel, reading = check.Reading;
+    private readonly Linearity found = check.Found;
+    private readonly double? tolerance = check.Tolerance;
 
-    /// <param name="file">The readings.</param>
-    /// <param name="options">Their sheet and columns.</param>
-    /// <param name="allowed">The largest error from the ideal line, or a percentage of its span.</param>
-    /// <param name="ideal">What the ends of the travel should read, as first .. last.</param>
-    public LinearityReport(TableFile file, TableOptions options, Excerpt? allowed, Excerpt? ideal)
-    {
-        (travel, reading, var notes) = Linearity.Read(file, options);
-        (source, warnings, hasIdeal) = (
-            Path.GetFileName(file.Path), [.. notes], ideal is not null);
-        found = new Linearity(travel.Values, reading.Values, ideal is null ? null : Ends(ideal));
-        tolerance = allowed is null ? null
-            : ValueParser.ParseAmount(allowed) is { Number: >= 0 } amount
-                ? amount.IsRelative && !Measure.IsShare ? amount.AsDeviation(found.Span, Measure) : amount.In(Measure)
-            : throw allowed.Refuse("A tolerance cannot be negative.", "Leave out the sign.");
-    }
-
-    private Unit Measure => reading.Unit ?? Unit.One;
-
-    private bool? Passes => tolerance is null ? null : !(found.Ideal.MaxError > tolerance);
+    private Unit Measure => check.Unit;
 
     private IEnumerable<int> Sectors => Enumerable.Range(1, found.Travel.Length - 1);
 
-    public Outcome Outcome() => new(Report, Json, warnings) { Passes = Passes };
+    public Outcome Outcome() => FormJob.Outcome(Report, Json, check.Verdict);
 
     private static JsonObject Json(ReadingLine line) => new()
     {
@@ -51,17 +29,6 @@ internal sealed class LinearityReport
         ["slope"] = Number(line.Slope),
         ["intercept"] = Number(line.Intercept),
     };
-
-    // The readings may fall, so the ends are in no order. A last unit serves both.
-    private (double, double) Ends(Excerpt text)
-    {
-        int dots = text.Text.IndexOf("..", StringComparison.Ordinal);
-        if (dots < 0)
-            throw text.Refuse("The ideal line needs the readings at both ends of the travel.", "Write it like 0 .. 1000.");
-
-        var (first, last) = (ValueParser.ParseAmount(text.Slice(0, dots)), ValueParser.ParseAmount(text.Slice(dots + 2)));
-        return ((first with { Unit = first.Unit ?? last.Unit }).In(Measure), last.In(Measure));
-    }
 
     private JsonObject Json() => new()
     {
@@ -72,6 +39,7 @@ internal sealed class LinearityReport
         ["ideal"] = Json(found.Ideal),
         ["leastSquares"] = Json(found.LeastSquares),
         ["minimumZone"] = Json(found.MinimumZone),
+        ["readings"] = check.AreSectors ? "sector" : "cumulative",
         ["total"] = Number(found.TotalError),
         ["sectors"] = List(Sectors, i => new JsonObject
         {
@@ -85,7 +53,7 @@ internal sealed class LinearityReport
     {
         var (ideal, figures) = (found.Ideal, Figures.For(10 * found.Ideal.MaxError).Telling(found.Ideal.MaxError, tolerance));
         var along = travel.Unit ?? Unit.One;
-        string name = hasIdeal ? "the ideal line" : "the line through the ends";
+        string name = check.HasIdeal ? "the ideal line" : "the line through the ends";
         string reason =
             $"{Figures.WithUnit(figures.Short(ideal.MaxError), Measure)} from {name} "
                 + $"({Figures.Percent(ideal.MaxError / found.Span, 3)} "
@@ -93,15 +61,15 @@ internal sealed class LinearityReport
             + (tolerance is { } most ? $"; {Figures.WithUnit(Figures.Significant(most, 6), Measure)} is allowed" : "");
         (string Name, ReadingLine Line)[] lines =
             [
-                (hasIdeal ? "Ideal" : "Through the ends", ideal),
+                (check.HasIdeal ? "Ideal" : "Through the ends", ideal),
                 ("Least squares", found.LeastSquares),
                 ("Minimum zone", found.MinimumZone),
             ];
         int stride = 1 + (found.Travel.Length / MostRows);
         List<Block> blocks =
         [
-            Banner.Of(Passes, "linearity", reason),
-            .. Warning.All(warnings),
+            Banner.Of(check.Verdict.Passes, "linearity", reason),
+            .. Warning.All(check.Verdict.Warnings),
             new Table(
                 [
                     new("Line"),
@@ -132,7 +100,8 @@ internal sealed class LinearityReport
                 ]) { Caption = found.Travel.Length > MostRows ? "The first sectors" : "Sectors", RowsAtAGlance = RowsAtAGlance },
             new Facts([("Error of the total change", figures.Cell(found.TotalError))]),
         ];
-        return new Report("Linearity", $"{source}: {reading.Name} against {travel.Name}", [new Section("", blocks)]);
+        string subtitle = $"{Path.GetFileName(path)}: {reading.Name} against {travel.Name}";
+        return new Report("Linearity", subtitle, [new Section("", blocks)]);
 
         Cell[] Row(string title, ReadingLine line) =>
         [

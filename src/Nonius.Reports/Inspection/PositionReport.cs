@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Inspection.DatumParts;
 using static Nonius.Reports.Json.JsonText;
@@ -8,58 +8,23 @@ using static Nonius.Reports.Json.JsonText;
 namespace Nonius.Reports.Inspection;
 
 /// <summary>Parallelism, perpendicularity, coaxiality and symmetry.</summary>
-internal sealed class PositionReport
+internal sealed class PositionReport(FormJob job, PositionCheck check)
 {
-    private readonly FormJob job;
-    private readonly Feature feature, datum;
-    private readonly Position position;
-    private readonly List<Problem> warnings;
-
-    public PositionReport(FormJob job, Func<Feature, Feature, Position> evaluate, Shape? shape, Shape? datumShape)
-    {
-        var set = job.Datum ?? throw new InputException(
-            $"The {job.Kind} of a feature is taken against a datum, and none is given.",
-            hint: "Add --datum FILE, with points measured on it.");
-        bool isCoaxial = job.Kind == "coaxiality", isSymmetry = job.Kind == "symmetry";
-        datum = Read(set, "--datum-shape", points => Take(points, datumShape, null));
-        feature = Read(job.Set, "--shape", points => Take(points, shape, Across(points)));
-        if (feature.Shape == Shape.Circle && !isCoaxial && !isSymmetry)
-            throw new InputException(
-                $"One circle has no {job.Kind}: its centre is a point.", hint: "Measure two sections or more.");
-
-        (this.job, position, warnings) = (job, evaluate(feature, datum), [.. job.Set.Warnings, .. set.Warnings]);
-        if (feature.IsDoubtful || datum.IsDoubtful)
-            warnings.Add(Rival(feature.IsDoubtful ? job.Set : set));
-
-        double cos = Math.Min(1, Math.Abs(feature.Axis.Direction.Dot(datum.Axis.Direction)));
-        double angle = double.RadiansToDegrees(feature.IsPlanar == datum.IsPlanar ? Math.Acos(cos) : Math.Asin(cos));
-        if ((!isSymmetry || feature.IsPlanar || datum.IsPlanar)
-            && Math.Abs(angle - (job.Kind == "perpendicularity" ? 90 : 0)) > 10)
-            warnings.Add(
-                $"The feature is at {new Figures(1).Short(angle)}° to the datum. Check the kind, and what each file was taken "
-                    + "for.");
-
-        // A keyway's faces look round its datum axis.
-        Point3 Across(Point3[] points) => datum.IsPlanar || points.Length == 0
-            ? datum.Axis.Direction
-            : datum.Axis.Direction.Cross(Point3.Mean(points) - datum.Axis.Origin);
-
-        Feature Take(Point3[] points, Shape? given, Point3? across) => given is { } known
-            ? Feature.As(known, points, across)
-            : Feature.Recognise(points, isCoaxial, isSymmetry, across);
-    }
+    private readonly Feature feature = check.Feature;
+    private readonly Position position = check.Found;
 
     private DatumZone Zone => position.MinimumZone;
 
-    public Outcome Outcome() =>
-        new(() => job.Report(null, new Section("", [.. Blocks()])), Json, warnings) { Passes = job.Passes(Zone.Width) };
+    public Outcome Outcome() => FormJob.Outcome(() => job.Report(null, new Section("", [.. Blocks()])), Json, check.Verdict);
 
     private JsonObject Json()
     {
         var json = job.Json(Zone.Width);
         json["leastSquares"] = new JsonObject { ["deviation"] = Number(position.LeastSquares.Width) };
         json["minimumZone"] = new JsonObject { ["deviation"] = Number(Zone.Width) };
-        (json["zone"], json["feature"], json["datum"]) = (Zone.IsRound ? "cylinder" : "planes", JsonOf(feature), JsonOf(datum));
+        json["zone"] = Zone.IsRound ? "cylinder" : "planes";
+        json["feature"] = JsonOf(feature);
+        json["datum"] = JsonOf(check.Datum);
         json["decidingRows"] = feature.IsMeasured ? List(Zone.Deciding(), i => job.Set.Row(i)) : null;
         json["decidingPoints"] = List(Zone.Deciding(), i => FormJob.Coordinates(Zone.Points[i]));
         return json;
@@ -73,13 +38,13 @@ internal sealed class PositionReport
     private IEnumerable<Block> Blocks()
     {
         var digits = FiguresFor(Zone.Width);
-        yield return job.Banner(Zone.Width, Zone.IsRound ? "as the diameter of a cylinder" : "between two planes");
-        foreach (var warning in warnings)
-            yield return Warning.Of(warning);
+        string method = Zone.IsRound ? "as the diameter of a cylinder" : "between two planes";
+        foreach (var block in job.Conclusion(check.Verdict, method))
+            yield return block;
         yield return new Facts(
         [
             ("Feature", Describe(job.Set, feature)),
-            ("Datum", Describe(job.Datum!, datum)),
+            ("Datum", Describe(job.Question.Datum!, check.Datum)),
             (Labelled("Minimum zone"), digits.Cell(Zone.Width)),
             (Labelled("Least squares"), digits.Cell(position.LeastSquares.Width)),
         ]);

@@ -1,31 +1,17 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
-internal sealed class RoundnessReport
+internal sealed class RoundnessReport(FormJob job, RoundnessCheck check)
 {
-    private readonly FormJob job;
-    private readonly PointSet set;
-    private readonly double? cutoff;
-    private readonly Roundness measured, found;
+    private readonly PointSet set = job.Set;
+    private readonly Roundness found = check.Found;
 
-    public RoundnessReport(FormJob job, double? cutoff)
-    {
-        (this.job, set, this.cutoff) = (job, job.Set, cutoff);
-        if (set.Layout == PointLayout.ReadingsByPosition)
-            throw new InputException("Readings along a travel do not fix a circle.", hint: "Head the columns angle and reading.");
-
-        measured = Roundness.Of(HasSize ? set.Points : OnLargeCircle(set.Points));
-        found = cutoff is { } waves ? measured.Filtered(waves) : measured;
-    }
-
-    private bool HasSize => set.Layout != PointLayout.ReadingsByAngle;
-
-    private double Deviation => found.MinimumZone.Deviation;
+    private double Deviation => check.Verdict.Deviation;
 
     private (string Key, string Name, FormZone? Zone)[] Circles =>
     [
@@ -44,36 +30,7 @@ internal sealed class RoundnessReport
         ? found.Harmonics.Index().MaxBy(each => each.Item).Index + 2
         : null;
 
-    public Outcome Outcome() => new(Report, Json, [.. Warnings()]) { Passes = job.Passes(Deviation) };
-
-    // Readings have no radius. On one this large, both its curvature and its rounding cost about 1e-8 of their range.
-    private static Point3[] OnLargeCircle(Point3[] readings)
-    {
-        double low = readings.Min(each => each.Y), range = readings.Max(each => each.Y) - low;
-        double radius = range > 0 ? 3e7 * range : 1e-3;
-        return Array.ConvertAll(readings, each => (radius + (each.Y - low)) * new Point3(Math.Cos(each.X), Math.Sin(each.X)));
-    }
-
-    private IEnumerable<Problem> Warnings()
-    {
-        foreach (var warning in ZoneFigures.Warnings(set, 3, [.. Circles.Select(each => (each.Name, each.Zone))]))
-            yield return warning;
-        double span = Math.Tau - found.Profile.WidestGap;
-        if (found.Circumscribed is null)
-            yield return new($"The points span a short arc, {Figures.Significant(double.RadiansToDegrees(span), 3)}°, so there is no "
-                + "circumscribed or inscribed circle, and the centre and radius are much less sure than the points.");
-        else if (found.Inscribed is null)
-            yield return new("The points do not hold in an inscribed circle: it would slip out between them.");
-        if (found.OutOfPlane > 0.01 * found.LeastSquares.Radius)
-            yield return new($"The points lie {Length(found.OutOfPlane)} out of one plane, and were projected on it. "
-                + "Give one section.");
-        if (!HasSize && set.Points.Any(point => point.Z != set.Points[0].Z))
-            yield return new("The readings are from several heights, and were taken as one section.");
-        if (Deviation > 0.2 * found.MinimumZone.Radius)
-            yield return new("The points are far from a circle. If they are an indicator's, head the columns angle and reading.");
-        if (7 * cutoff * span > Math.Tau * set.Points.Length)
-            yield return new("There are fewer than 7 points to a wave at the cutoff, so the filter passes more than it should.");
-    }
+    public Outcome Outcome() => FormJob.Outcome(Report, Json, check.Verdict);
 
     private string Length(double value) => Figures.WithUnit(Figures.For(Deviation).Short(value), set.Unit);
 
@@ -83,7 +40,7 @@ internal sealed class RoundnessReport
         foreach (var (key, _, zone) in Circles)
             json[key] = zone is null ? null : Json(zone);
         json["normal"] = FormJob.Coordinates(found.LeastSquares.Direction);
-        json["filter"] = Number(cutoff);
+        json["filter"] = Number(check.Cutoff);
         json["eccentricity"] = Number(Eccentricity);
         json["ovality"] = Number(Ovality);
         json["lobes"] = Lobes;
@@ -96,18 +53,18 @@ internal sealed class RoundnessReport
     {
         var (json, centre) = (ZoneFigures.Json(zone, set), found.InPlane(zone.Point));
         json["center"] = new JsonArray(Number(centre.X), Number(centre.Y));
-        json["radius"] = HasSize ? Number(zone.Radius) : null;
+        json["radius"] = check.HasSize ? Number(zone.Radius) : null;
         json["point"] = FormJob.Coordinates(zone.Point);
         return json;
     }
 
     private Report Report() => job.Report(
-        cutoff is { } waves
-            ? $"Gaussian filter at {Figures.Significant(waves)} undulations a turn, {Length(measured.MinimumZone.Deviation)} "
-                + "without it"
+        check.Cutoff is { } waves
+            ? $"Gaussian filter at {Figures.Significant(waves)} undulations a turn, "
+                + $"{Length(check.Unfiltered.MinimumZone.Deviation)} without it"
             : "unfiltered",
         [
-            new("", [job.Banner(Deviation, "by the minimum zone"), .. Warning.All(Warnings())]),
+            new("", job.Conclusion(check.Verdict, "by the minimum zone")),
             new("Reference circles", [References(), Chart(), ZoneFigures.Deciding(found.MinimumZone, set)]),
             new("Harmonics", found.Harmonics.Count == 0 ? [] : [Shape(), Spectrum()]),
         ]);
@@ -126,7 +83,7 @@ internal sealed class RoundnessReport
             figures.Cell(zone.Deviation),
             figures.Cell(found.InPlane(zone.Point).X),
             figures.Cell(found.InPlane(zone.Point).Y),
-            figures.Cell(HasSize ? zone.Radius!.Value : double.NaN),
+            figures.Cell(check.HasSize ? zone.Radius!.Value : double.NaN),
         ];
     }
 

@@ -1,66 +1,26 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
+using Nonius.Inspection.Form.Checks;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Inspection.DatumParts;
 using static Nonius.Reports.Json.JsonText;
 
 namespace Nonius.Reports.Inspection;
 
-internal sealed class RunoutReport
+internal sealed class RunoutReport(FormJob job, RunoutCheck check)
 {
-    private readonly FormJob job;
-    private readonly Feature? datum;
-    private readonly Runout runout;
-    private readonly bool isTotal;
-    private readonly int[] deciding;
-    private readonly List<Problem> warnings;
+    private readonly Datum? datum = check.Datum;
+    private readonly Runout runout = check.Found;
+    private readonly bool isTotal = check.IsTotal;
+    private readonly int[] deciding = check.Deciding;
 
-    public RunoutReport(FormJob job, double? angle, bool wantsTotal, Shape? datumShape)
-    {
-        (this.job, warnings) = (job, [.. job.Set.Warnings, .. job.Datum?.Warnings ?? []]);
-        if (job.Datum is { } set)
-        {
-            datum = Read(
-                set,
-                "--datum-shape",
-                points => datumShape is { } shape ? Feature.As(shape, points) : Feature.Recognise(points, wantsAxis: true));
-            if (datum.IsPlanar)
-                throw new InputException(
-                    $"Runout needs a datum axis, but '{set.Path}' is a plane.",
-                    hint: "Measure a cylinder, a circle or two centres.");
-            if (datum.IsDoubtful)
-                warnings.Add(Rival(set));
-        }
-        else if (datumShape is not null)
-        {
-            throw new InputException("--datum-shape describes a datum, and there is none.", hint: "Add --datum FILE.");
-        }
-
-        if (job.Set.Layout == PointLayout.ReadingsByPosition)
-            throw new InputException(
-                "Runout needs readings round the part, not along it.", hint: "Head the columns angle and reading.");
-
-        runout = job.Set.Layout == PointLayout.ReadingsByAngle && datum is null
-            ? new Runout(job.Set.Points, angle)
-            : new Runout(InSpace(job.Set), datum?.Axis ?? Axis.Z, angle);
-        isTotal = wantsTotal || runout.Rings is null;
-        if (isTotal != wantsTotal)
-            warnings.Add(
-                "The points are not in rings about the axis, so this is the total runout, which is never below the circular.");
-        if (Axis.Span(runout.Turns) < 180)
-            warnings.Add("The points cover less than half a turn about the datum axis; a whole turn may show more.");
-
-        int[] among = isTotal ? [.. Enumerable.Range(0, runout.Readings.Length)] : runout.Rings!.MaxBy(runout.Of)!;
-        deciding = [among.MaxBy(i => runout.Readings[i]), among.MinBy(i => runout.Readings[i])];
-    }
-
-    private double Deviation => runout.Of(deciding);
+    private double Deviation => check.Verdict.Deviation;
 
     private string Direction => runout.Angle switch { 0 => "axial", 90 => "radial", _ => "inclined" };
 
-    public Outcome Outcome() =>
-        new(() => job.Report(null, new Section("", [.. Blocks()])), Json, warnings) { Passes = job.Passes(Deviation) };
+    private string StandIn => check.IsAboutOwnAxis ? "none: the points' own axis" : "the z axis of the readings";
+
+    public Outcome Outcome() => FormJob.Outcome(() => job.Report(null, new Section("", [.. Blocks()])), Json, check.Verdict);
 
     private double Level(int[] ring) => ring.Average(i => runout.Levels[i]);
 
@@ -83,12 +43,11 @@ internal sealed class RunoutReport
     {
         var (digits, unit, rings) = (FiguresFor(Deviation), job.Set.Unit, runout.Rings);
         string way = Direction == "inclined" ? $"at {Figures.Significant(runout.Angle)}° to the axis" : Direction;
-        yield return job.Banner(Deviation, $"{(isTotal ? "total" : "circular")}, {way}");
-        foreach (var warning in warnings)
-            yield return Warning.Of(warning);
+        foreach (var block in job.Conclusion(check.Verdict, $"{(isTotal ? "total" : "circular")}, {way}"))
+            yield return block;
         yield return new Facts(
         [
-            ("Datum", datum is null ? "the z axis of the readings" : Describe(job.Datum!, datum)),
+            ("Datum", datum is null ? StandIn : Describe(job.Question.Datum!, datum)),
             (Figures.Labelled("Circular", unit), digits.Cell(runout.Circular ?? double.NaN)),
             (Figures.Labelled("Total", unit), digits.Cell(runout.Total)),
             ("Highest", Where(deciding[0])),

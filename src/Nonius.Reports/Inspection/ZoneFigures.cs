@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Nonius.Diagnostics;
 using Nonius.Inspection.Form;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Json.JsonText;
@@ -14,16 +13,6 @@ internal static class ZoneFigures
         ["deviation"] = Number(zone.Deviation),
         ["decidingRows"] = List(zone.DecidingPoints, i => set.Row(i)),
     };
-
-    public static IEnumerable<Problem> Warnings(PointSet set, int fixing, params (string Name, FormZone? Zone)[] zones) =>
-    [
-        .. set.Warnings,
-        .. set.Points.Length > fixing ? [] : (Problem[])[new($"{fixing} points always fit exactly, so they show no error of form.")],
-        .. zones.Where(each => each.Zone?.Slack > 0).Select(each =>
-            $"The {each.Name} is the best found, and may be "
-                + $"{Figures.WithUnit(Figures.Significant(each.Zone!.Slack, 2), set.Unit)} "
-            + "from the best there is. Check that the points are of this shape.").AsWarnings(),
-    ];
 
     public static Table Deciding(FormZone zone, PointSet set)
     {

@@ -18,7 +18,10 @@ internal sealed class LinearProgram(double[] cost, double[] low, double[] high)
     }
 
     /// <summary>Null where no point keeps every constraint, or rounding keeps the method from settling.</summary>
-    public double[]? Solve()
+    public double[]? Solve() => Solve(CancellationToken.None);
+
+    /// <inheritdoc cref="Solve()"/>
+    public double[]? Solve(CancellationToken cancellation)
     {
         // The box's best corner is where it starts. edges[i] leaves active constraint i, and prices[i] is what that costs.
         double[] x = new double[count], prices = new double[count], row = new double[count];
@@ -34,6 +37,7 @@ internal sealed class LinearProgram(double[] cost, double[] low, double[] high)
 
         for (int step = 0; step < 200 + (100 * count); step++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double excess = MostBroken(x, row);
             if (excess <= Tolerance * (1 + x.Max(Math.Abs)))
                 return x;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using CsCheck;
 using Nonius.Inspection.Form;
+using static Nonius.Tests.Inspection.Shapes;
 
 namespace Nonius.Tests.Inspection;
 
@@ -47,7 +48,8 @@ public sealed class PositionTests : IDisposable
         string? folder = Environment.GetEnvironmentVariable("NONIUS_REFERENCE_DATA");
         Assert.SkipWhen(string.IsNullOrEmpty(folder), "NONIUS_REFERENCE_DATA is not set.");
         double[] fit = Numbers(".fit");
-        var cylinder = Cylinder.Fit([.. Numbers(".ds").Skip(1).Chunk(3).Select(p => new Point3(p[0], p[1], p[2]))]);
+        var cylinder = Cylinder.Fit(
+            [.. Numbers(".ds").Skip(1).Chunk(3).Select(p => new Point3(p[0], p[1], p[2]))], CancellationToken.None);
         Assert.Equal(fit[6], 2 * cylinder.Radius, 1e-8);
         Assert.Equal(0, cylinder.Axis.Radius(new(fit[0], fit[1], fit[2])), 1e-8);
         Assert.Equal(0, cylinder.Axis.Direction.Cross(new(fit[3], fit[4], fit[5])).Length, 1e-10);
@@ -139,33 +141,7 @@ public sealed class PositionTests : IDisposable
         Assert.Contains("needs a datum axis", Ran.Nonius("form", "runout", shaft, "--datum", plane).Error);
     }
 
-    private static Point3 Polar(double angle, double radius, double z) =>
-        new(radius * Math.Cos(angle), radius * Math.Sin(angle), z);
-
-    private static Point3[] Rings(double[] heights, Func<double, double, double> radius, Func<double, double>? shift = null) =>
-        [
-            .. heights.SelectMany(
-                z => Enumerable.Range(0, 12)
-                    .Select(i => Polar(i * Math.PI / 6, radius(i * Math.PI / 6, z), z) + new Point3(shift?.Invoke(z) ?? 0, 0))),
-        ];
-
-    private static Point3[] Grid(Func<double, double, Point3> point) =>
-        [.. Enumerable.Range(0, 25).Select(i => point(i % 5 * 10, i / 5 * 10))];
-
-    private static Point3[] Slot(double half, double offset) =>
-        [.. Grid((x, z) => new(10 + x, offset - half, z)), .. Grid((x, z) => new(10 + x, offset + half, z))];
-
-    private static Point3[] Moved(Point3[] points, int seed)
-    {
-        var random = new Random(seed);
-        return seed == 0 ? points : Array.ConvertAll(points, new Axis(500 * Any(), Any()).World);
-
-        Point3 Any() => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
-    }
-
-    private string Write(string name, Point3[] points) =>
-        scratch.Write(
-            name, "x,y,z\n" + string.Join('\n', points.Select(p => FormattableString.Invariant($"{p.X:R},{p.Y:R},{p.Z:R}"))));
+    private string Write(string name, Point3[] points) => scratch.Write(name, Csv(points));
 
     private JsonNode Json(string kind, Point3[] points, params string[] flags)
     {

@@ -6,32 +6,36 @@ namespace Nonius.Inspection.Form;
 internal static class CircleFits
 {
     /// <summary>Gauss–Newton on the distances, from a start.</summary>
-    public static Point3 LeastSquares(Point3[] points, Point3 start) => Descend(points, start).Centre;
+    public static Point3 LeastSquares(Point3[] points, Point3 start) => Descend(points, start, CancellationToken.None).Centre;
 
     /// <summary>From two starts: the second counts only where it ends clearly lower.</summary>
-    public static Point3 LeastSquares(Point3[] points, Point3 start, Point3 other)
+    public static Point3 LeastSquares(Point3[] points, Point3 start, Point3 other, CancellationToken cancellation)
     {
-        var (first, second) = (Descend(points, start), Descend(points, other));
+        var (first, second) = (Descend(points, start, cancellation), Descend(points, other, cancellation));
         return second.Squares < first.Squares * (1 - 1e-6) ? second.Centre : first.Centre;
     }
 
     /// <summary>The narrowest ring has its centre on two bisectors of pairs of points, or on one at infinity.</summary>
-    public static (Point3 Shape, double Slack) MinimumZone(Point3[] points, Point3 start) => Exchange.Minimise<Round>(
-        points, Exchange.Outermost(points), start, some => Exchange.Crossings([.. Exchange.Pairs(some, Bisector), new(0, 0, 1)]),
-        (_, low, high) => high - low, Exchange.MostForZone);
+    public static (Point3 Shape, double Slack) MinimumZone(Point3[] points, Point3 start, CancellationToken cancellation) =>
+        Exchange.Minimise<Round>(
+            points, Exchange.Outermost(points), start,
+            some => Exchange.Crossings([.. Exchange.Pairs(some, Bisector), new(0, 0, 1)]),
+            (_, low, high) => high - low, Exchange.MostForZone, cancellation);
 
-    public static (Point3 Shape, double Slack) Circumscribed(Point3[] points, Point3 start) => Exchange.Minimise<Round>(
-        points, Exchange.Outermost(points), start,
-        some => Circumcentres(some).Concat(Exchange.Pairs(some, (a, b) => ((a + b) / 2) with { Z = 1 })),
-        (centre, _, high) => Reach(centre) + high, Exchange.MostForCircle);
+    public static (Point3 Shape, double Slack) Circumscribed(Point3[] points, Point3 start, CancellationToken cancellation) =>
+        Exchange.Minimise<Round>(
+            points, Exchange.Outermost(points), start,
+            some => Circumcentres(some).Concat(Exchange.Pairs(some, (a, b) => ((a + b) / 2) with { Z = 1 })),
+            (centre, _, high) => Reach(centre) + high, Exchange.MostForCircle, cancellation);
 
     /// <summary>
     /// The largest empty circle with its centre in <paramref name="reach"/> of the start, which the few surround.
     /// </summary>
-    public static (Point3 Shape, double Slack) Inscribed(Point3[] points, Point3 start, double reach, IEnumerable<int> few) =>
+    public static (Point3 Shape, double Slack) Inscribed(
+        Point3[] points, Point3 start, double reach, IEnumerable<int> few, CancellationToken cancellation) =>
         Exchange.Minimise<Round>(
             points, few, start, some => Circumcentres(some).Where(centre => (centre - start).Length <= reach),
-            (centre, low, _) => -Reach(centre) - low, Exchange.MostForCircle);
+            (centre, low, _) => -Reach(centre) - low, Exchange.MostForCircle, cancellation);
 
     /// <summary>From the origin to a centre whose Z is 1.</summary>
     public static double Reach(Point3 centre) => (centre with { Z = 0 }).Length;
@@ -58,12 +62,14 @@ internal static class CircleFits
         where centre.Z > 0
         select centre / centre.Z;
 
-    private static (Point3 Centre, double Squares) Descend(Point3[] points, Point3 centre)
+    private static (Point3 Centre, double Squares) Descend(Point3[] points, Point3 centre, CancellationToken cancellation)
     {
         var (squares, step) = Survey(points, centre);
         double size = Reach(centre) + points[0].Length;
         for (int tries = 0; tries < 300 && step.Length > 1e-14 * size; tries++)
         {
+            cancellation.ThrowIfCancellationRequested();
+
             // Near the end the sum is level to within rounding, while the steps still gain digits.
             var next = Survey(points, centre + step);
             if (next.Squares < squares || (next.Squares < squares * (1 + 1e-7) && next.Step.Length < 0.9 * step.Length))

@@ -12,7 +12,7 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
     /// <summary>Whether a cylinder about quite another axis fits nearly as well, as it does the corners of a box.</summary>
     public bool HasRival { get; init; }
 
-    public static Cylinder Fit(Point3[] points)
+    public static Cylinder Fit(Point3[] points, CancellationToken cancellation)
     {
         var axes = PrincipalAxes.Of(points, FewestPoints, "a cylinder");
         if (axes.Spread.Z <= 1e-4 * axes.Spread.Y || axes.Spread.Y <= 1e-9 * axes.Spread.X)
@@ -22,11 +22,12 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
                 hint: "Measure round the part at two or more heights. For one section, use roundness.");
         }
 
-        return TryFit(points, axes) ?? throw new InputException("No cylinder fits the points: they are too nearly flat.");
+        return TryFit(points, axes, cancellation)
+            ?? throw new InputException("No cylinder fits the points: they are too nearly flat.");
     }
 
     /// <summary>Every direction is screened on a sample, by the circle seen along it; the best are refined.</summary>
-    public static Cylinder? TryFit(Point3[] points, PrincipalAxes axes)
+    public static Cylinder? TryFit(Point3[] points, PrincipalAxes axes, CancellationToken cancellation)
     {
         var random = new Random(1);
         Point3[] sample = points.Length <= SampleSize ? points : random.GetItems(points, SampleSize);
@@ -34,7 +35,7 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
         [
             .. Enumerable.Range(0, Directions).Select(i => Seen(OnHemisphere(i))).OrderBy(start => start.Rms).Take(Starts)
                 .Concat(((Point3[])[axes.Longest, axes.Middle, axes.Shortest, Axis.Z.Direction]).Select(Seen))
-                .Where(start => double.IsFinite(start.Rms)).Select(start => start.Refined(sample, 60))
+                .Where(start => double.IsFinite(start.Rms)).Select(start => start.Refined(sample, 60, cancellation))
                 .Where(fit => fit.Radius < 1e4 * axes.Spread.X).OrderBy(fit => fit.Rms),
         ];
         if (fits.Length == 0)
@@ -45,7 +46,7 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
         var best = fits.Where(fit => fit.Rms <= fits[0].Rms + noise).MaxBy(fit => Math.Abs(fit.Axis.Direction.Z))!;
         bool hasRival = fits.Any(
             fit => fit.Rms <= (2 * best.Rms) + noise && fit.Axis.Direction.Cross(best.Axis.Direction).Length > 0.2);
-        best = best.Refined(points, 200);
+        best = best.Refined(points, 200, cancellation);
         return best with { Axis = best.Axis.From(axes.Centre), HasRival = hasRival };
 
         Cylinder Seen(Point3 direction) => Along(new Axis(axes.Centre, direction), sample, (_, start) => start);
@@ -77,7 +78,7 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
     }
 
     /// <summary>Gauss-Newton with halved steps, in the radius, two shifts and two tilts.</summary>
-    private Cylinder Refined(Point3[] points, int steps)
+    private Cylinder Refined(Point3[] points, int steps, CancellationToken cancellation)
     {
         var fit = About(Axis, points);
         for (int step = 0; step < steps && double.IsFinite(fit.Rms); step++)
@@ -86,6 +87,8 @@ internal sealed record Cylinder(Axis Axis, double Radius, double Rms)
             Cylinder? next = null;
             for (double part = 1; part > 1e-4 && next is null; part /= 2)
             {
+                cancellation.ThrowIfCancellationRequested();
+
                 // Near the minimum the sum is flat to rounding, while the step still gains digits.
                 var tried = About(fit.Axis.Moved(part * move[1], part * move[2], part * move[3], part * move[4]), points);
                 next = tried.Rms <= fit.Rms + (1e-14 * fit.Radius) ? tried : null;

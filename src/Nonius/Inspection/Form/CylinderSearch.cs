@@ -6,7 +6,7 @@ namespace Nonius.Inspection.Form;
 /// Moves an axis to minimise outer·(largest radius) − inner·(least radius), by linear programs within a trust region. The
 /// problem is not convex, so a small set, where that can matter, is also tried from starts all round the first.
 /// </summary>
-internal sealed class CylinderSearch(Point3[] points, double inner, double outer)
+internal sealed class CylinderSearch(Point3[] points, double inner, double outer, CancellationToken cancellation)
 {
     private const int SmallSet = 500;
 
@@ -52,7 +52,7 @@ internal sealed class CylinderSearch(Point3[] points, double inner, double outer
                     program.Add([-x, -y, -x * z, -y * z, 0, -1], -level);
             }
 
-            if (program.Solve() is not { } move)
+            if (program.Solve(cancellation) is not { } move)
             {
                 trust /= 3;
                 continue;

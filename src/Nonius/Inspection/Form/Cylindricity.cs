@@ -5,18 +5,17 @@ namespace Nonius.Inspection.Form;
 /// </summary>
 internal sealed class Cylindricity
 {
-    public Cylindricity(Point3[] points)
+    public Cylindricity(Point3[] points, CancellationToken cancellation = default)
     {
         Points = points;
-        Fit = Cylinder.Fit(points);
+        Fit = Cylinder.Fit(points, cancellation);
         LeastSquares = Sleeve.About(Fit.Axis, points);
-        MinimumZone = new CylinderSearch(points, 1, 1).From(Fit.Axis);
+        MinimumZone = new CylinderSearch(points, 1, 1, cancellation).From(Fit.Axis);
         if (Fit.Axis.Arc(points) > 180.001)
         {
-            Circumscribed = new CylinderSearch(points, 0, 1).From(Fit.Axis);
-            Inscribed = new CylinderSearch(points, 1, 0).From(Fit.Axis) is var inside && inside.Axis.Arc(points) > 180
-                ? inside
-                : null;
+            Circumscribed = new CylinderSearch(points, 0, 1, cancellation).From(Fit.Axis);
+            var inside = new CylinderSearch(points, 1, 0, cancellation).From(Fit.Axis);
+            Inscribed = inside.Axis.Arc(points) > 180 ? inside : null;
         }
 
         (Circles, AreRings) = Sections.Of(Fit, points);

@@ -16,9 +16,10 @@ internal static class Exchange
     /// <param name="candidates">Every shape that could be the best for some points.</param>
     /// <param name="cost">Of a shape and its lowest and highest height; it never falls as they move apart.</param>
     /// <param name="most">The most points among the few.</param>
+    /// <param name="cancellation">Stops the search.</param>
     public static (Point3 Shape, double Slack) Minimise<T>(
         Point3[] points, IEnumerable<int> few, Point3 start, Func<Point3[], IEnumerable<Point3>> candidates,
-        Func<Point3, double, double, double> cost, int most)
+        Func<Point3, double, double, double> cost, int most, CancellationToken cancellation)
         where T : IReference
     {
         List<int> chosen = [.. few.Distinct()];
@@ -26,6 +27,7 @@ internal static class Exchange
         double least = double.PositiveInfinity, bound = double.NegativeInfinity;
         for (Point3 shape = start, best = start; ;)
         {
+            cancellation.ThrowIfCancellationRequested();
             var (low, high) = Extremes<T>(shape, points);
             if (cost(shape, T.Height(shape, points[low]), T.Height(shape, points[high])) is var reached && reached < least)
                 (best, least) = (shape, reached);

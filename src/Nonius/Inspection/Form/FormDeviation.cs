@@ -24,31 +24,37 @@ public sealed class FormDeviation
 
     /// <summary>Between two planes.</summary>
     /// <param name="points">At least three, not in a line.</param>
-    public static FormDeviation Flatness(IReadOnlyList<Point3> points)
+    public static FormDeviation Flatness(IReadOnlyList<Point3> points) => Flatness(points, CancellationToken.None);
+
+    /// <summary>Between two lines for points in a plane, and otherwise within a cylinder.</summary>
+    /// <param name="points">At least two.</param>
+    public static FormDeviation Straightness(IReadOnlyList<Point3> points) => Straightness(points, CancellationToken.None);
+
+    internal static FormDeviation Flatness(IReadOnlyList<Point3> points, CancellationToken cancellation)
     {
         var axes = PrincipalAxes.OfPlane([.. points], "a plane");
         Point3[] local = [.. points.Select(axes.Local)];
 
         // The narrowest slab lies on a face of the hull or on two of its edges.
-        var (normal, slack) = Narrowest(local, new(0, 0, 1), some => Exchange.Crossings(Exchange.Pairs(some, (a, b) => a - b)));
+        var (normal, slack) = Narrowest(
+            local, new(0, 0, 1), some => Exchange.Crossings(Exchange.Pairs(some, (a, b) => a - b)), cancellation);
         return new(
             axes,
             new(axes.Centre, axes.Shortest, Array.ConvertAll(local, point => point.Z)),
             Centred(axes, local, normal, normal, slack));
     }
 
-    /// <summary>Between two lines for points in a plane, and otherwise within a cylinder.</summary>
-    /// <param name="points">At least two.</param>
-    public static FormDeviation Straightness(IReadOnlyList<Point3> points)
+    internal static FormDeviation Straightness(IReadOnlyList<Point3> points, CancellationToken cancellation)
     {
         var axes = PrincipalAxes.Of([.. points], 2, "a line");
         Point3[] local = [.. points.Select(axes.Local)];
         if (axes.Spread.Z > axes.Noise + (1e-4 * axes.Spread.Y))
-            return new(axes, About(new(default, new(1, 0))), About(ThinnestCylinder(local))) { IsAxis = true };
+            return new(axes, About(new(default, new(1, 0))), About(ThinnestCylinder(local, cancellation))) { IsAxis = true };
 
         var (normal, slack) = Narrowest(
             local, new(0, 1), some => Exchange.Pairs(some, (a, b) => new(a.Y - b.Y, b.X - a.X))
-                .Where(across => across.Length > 0).Select(across => across.Normalized));
+                .Where(across => across.Length > 0).Select(across => across.Normalized),
+            cancellation);
         normal = normal.Y < 0 ? -normal : normal;
         return new(
             axes,
@@ -62,9 +68,10 @@ public sealed class FormDeviation
             isDiameter: true);
     }
 
-    private static (Point3, double) Narrowest(Point3[] local, Point3 start, Func<Point3[], IEnumerable<Point3>> normals) =>
+    private static (Point3, double) Narrowest(
+        Point3[] local, Point3 start, Func<Point3[], IEnumerable<Point3>> normals, CancellationToken cancellation) =>
         Exchange.Minimise<Flat>(
-            local, Exchange.Outermost(local), start, normals, (_, low, high) => high - low, Exchange.MostForZone);
+            local, Exchange.Outermost(local), start, normals, (_, low, high) => high - low, Exchange.MostForZone, cancellation);
 
     private static FormZone Centred(PrincipalAxes axes, Point3[] local, Point3 normal, Point3 direction, double slack)
     {
@@ -76,7 +83,7 @@ public sealed class FormDeviation
 
     // For small tilts the radius is convex in the axis's shift and tilt, so cutting planes find its minimum. The axis then
     // becomes the frame of the next round.
-    private static Line ThinnestCylinder(Point3[] points)
+    private static Line ThinnestCylinder(Point3[] points, CancellationToken cancellation)
     {
         Line best = new(default, new(1, 0));
         double radius = points.Max(best.Distance), reach = points.Max(point => Math.Abs(point.X));
@@ -84,7 +91,8 @@ public sealed class FormDeviation
         var line = best;
         for (int round = 0; round < 100; round++)
         {
-            line = Improved(line, few, radius, reach);
+            line = Improved(line, few, radius, reach, cancellation);
+            cancellation.ThrowIfCancellationRequested();
             var furthest = points.MaxBy(line.Distance);
             double gain = radius - line.Distance(furthest);
             if (gain > 0)
@@ -98,7 +106,7 @@ public sealed class FormDeviation
         return best;
     }
 
-    private static Line Improved(Line line, List<Point3> points, double radius, double reach)
+    private static Line Improved(Line line, List<Point3> points, double radius, double reach, CancellationToken cancellation)
     {
         var (u, v) = line.Direction.Across();
         var scaled = points.ConvertAll(point =>
@@ -113,7 +121,7 @@ public sealed class FormDeviation
 
             var outward = Offset(worst).Normalized;
             program.Add([-outward.X, -outward.Y, -outward.X * worst.Z, -outward.Y * worst.Z, -1], -outward.Dot(worst));
-            if (program.Solve() is not { } next)
+            if (program.Solve(cancellation) is not { } next)
                 break;
             x = next;
         }

@@ -1,7 +1,5 @@
 using Nonius.Diagnostics;
 using Nonius.Numerics;
-using Nonius.Quantities;
-using Nonius.Tables;
 
 namespace Nonius.Inspection.Form;
 
@@ -68,27 +66,6 @@ internal sealed class Linearity
 
     /// <summary>The change of the reading over the whole travel, less the ideal one.</summary>
     public double TotalError => ErrorBetween(0, Travel.Length - 1);
-
-    /// <summary>
-    /// Reads the columns travel and reading, or else the table's two columns of numbers; one alone is in equal steps.
-    /// </summary>
-    public static (NumberColumn Travel, NumberColumn Reading, IReadOnlyList<Problem> Warnings) Read(
-        TableFile file, TableOptions options)
-    {
-        string[] roles = ["travel", "reading"];
-        var table = ColumnTable.Find(file, roles, options.For("travel=A,reading=B", roles));
-        var columns = table.Has("travel") && table.Has("reading") ? table.Columns(Excerpt.Of("travel"), Excerpt.Of("reading"))
-            : table.NumericColumns is { Count: <= 2 } few ? [.. few.OrderBy(Order)]
-            : throw table.Refuse("it has more than two columns of numbers.", "Head two of them 'travel' and 'reading'.");
-        table.CheckUsed(columns);
-        var read = new NumberColumns(table, columns);
-        var steps = new NumberColumn(
-            "step", Unit.One, [.. Enumerable.Range(0, read.Columns[0].Values.Length).Select(step => (double)step)]);
-        return (read.Columns.Count == 2 ? read.Columns[0] : steps, read.Columns[^1], read.Warnings);
-
-        // Where only one of the two is named, the other has the other role.
-        int Order(TableColumn column) => column == table.FirstOf("travel") ? -1 : column == table.FirstOf("reading") ? 1 : 0;
-    }
 
     public double ErrorBetween(int from, int to) => Decimals.Shortest(Ideal.Errors[to] - Ideal.Errors[from], Rounding);
 

@@ -4,7 +4,7 @@ namespace Nonius.Inspection.Form;
 internal static class OppositeFaces
 {
     /// <summary>Null where the points are not two faces. <paramref name="across"/> is where to look first.</summary>
-    public static Point3[]? Middle(Point3[] points, Point3? across)
+    public static Point3[]? Middle(Point3[] points, Point3? across, CancellationToken cancellation)
     {
         var axes = PrincipalAxes.Of(points, 2, "two faces");
         bool isDrawing = Array.TrueForAll(points, point => point.Z == 0);
@@ -24,7 +24,7 @@ internal static class OppositeFaces
                 continue;
 
             var frame = new Axis(axes.Centre, first + second);
-            return [.. Halfway(one, other, second, frame).Concat(Halfway(other, one, first, frame))];
+            return [.. Halfway(one, other, second, frame, cancellation), .. Halfway(other, one, first, frame, cancellation)];
         }
 
         return null;
@@ -47,13 +47,15 @@ internal static class OppositeFaces
     }
 
     /// <summary>The far face opposite a point is taken from its nearest measured point, along its own slope.</summary>
-    private static IEnumerable<Point3> Halfway(Point3[] near, Point3[] far, Point3 farNormal, Axis frame)
+    private static IEnumerable<Point3> Halfway(
+        Point3[] near, Point3[] far, Point3 farNormal, Axis frame, CancellationToken cancellation)
     {
         var along = PrincipalAxes.Of(far, 2, "a face").Longest;
         Point3[] sorted = [.. far.OrderBy(along.Dot)];
         double[] keys = Array.ConvertAll(sorted, along.Dot);
         foreach (var point in near)
         {
+            cancellation.ThrowIfCancellationRequested();
             double key = along.Dot(point - (frame.Height(point) - frame.Height(far[0])) * frame.Direction);
             double least = double.PositiveInfinity;
             int found = Array.BinarySearch(keys, key), start = found < 0 ? ~found : found;

@@ -33,6 +33,9 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
 
     public IReadOnlyList<Problem> Warnings { get; private init; } = [];
 
+    /// <summary>Whether neither the file nor the user names a unit.</summary>
+    public bool IsUnitAssumed { get; private init; }
+
     /// <summary>Reads a file; <paramref name="unit"/> is that of the results, and of the columns that name none.</summary>
     public static PointSet Read(string path, Unit? unit, TableOptions options)
     {
@@ -45,18 +48,23 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
         var numbers = new NumberColumns(table, columns, units);
         var lengths = numbers.Columns.Skip(hasAngles ? 1 : 0).ToList();
         List<Problem> warnings = [.. numbers.Warnings];
-        bool isMixed = unit is null && lengths.Exists(each => each.Unit is null) && lengths.Exists(each => each.Unit is not null);
+        bool isUnitGiven = unit is not null;
         unit ??= lengths[0].Unit is { } first && first.ConvertsTo(Unit.Millimetre) ? first : Unit.Millimetre;
-        if (isMixed)
-            warnings.Add($"Only some columns of '{path}' name a unit; the others were read in {unit}.");
-        if (table.HeadingRow is not null && columns.Count == 2 && table.NumericColumns.Count > 2 && table.Chosen(Roles) is [])
-            warnings.Add($"Of '{path}', only {Wording.List(columns.Select(column => Wording.Quote(column.Name)))} were read.");
+        if (!isUnitGiven && MixedUnits(path, lengths, unit) is { } mixed)
+            warnings.Add(mixed);
+        if (table.Chosen(Roles) is [])
+            warnings.AddRange(UnreadColumns.Doubts(numbers, columns));
 
         double[][] values = [.. numbers.Columns.Select((column, i) => hasAngles && i == 0
             ? In(column, Unit.Degree, Unit.Radian)
             : In(column, unit, unit))];
         if (hasAngles && numbers.Columns[0] is { Unit: null, Values: var angles } && angles.Max() - angles.Min() < 6.3)
-            warnings.Add($"The angles of '{path}' were read in degrees. If they are radians, head the column 'angle (rad)'.");
+        {
+            warnings.Add(Problem.Doubt(
+                DoubtKind.Unit,
+                $"The angles of '{path}' were read in degrees, but look like radians.",
+                "Head the column 'angle (rad)' or 'angle (deg)'."));
+        }
 
         // No radius is zero or less: these are deviations from one.
         if (layout == PointLayout.Polar && values[1].Min() <= 0)
@@ -68,7 +76,8 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
             points[i] = layout == PointLayout.Polar ? new(b * Math.Cos(a), b * Math.Sin(a), z) : new(a, b, z);
         }
 
-        return new(path, points, layout, unit, numbers) { Warnings = warnings };
+        bool isAssumed = !isUnitGiven && lengths.TrueForAll(each => each.Unit is null);
+        return new(path, points, layout, unit, numbers) { Warnings = warnings, IsUnitAssumed = isAssumed };
 
         double[] In(NumberColumn column, Unit assumed, Unit wanted)
         {
@@ -86,6 +95,38 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
 
     /// <summary>The row of the file that holds a point.</summary>
     public int Row(int index) => Source.Row(index).Number;
+
+    /// <summary>Refuses an indicator's readings.</summary>
+    public Point3[] InSpace() => Layout != PointLayout.ReadingsByAngle ? Points : throw new InputException(
+        $"'{Path}' holds indicator readings, which do not say where the surface is.",
+        hint: "Give x, y and z; or angle, radius and z, with the whole radius.");
+
+    /// <summary>Names the file and the flag in a refusal, since a feature and its datum have one each.</summary>
+    public Feature Recognise(string flag, Func<Point3[], Feature> recognise)
+    {
+        var points = InSpace();
+        try
+        {
+            return recognise(points);
+        }
+        catch (InputException refusal)
+        {
+            var problem = refusal.Problems[0];
+            throw new InputException(
+                $"In '{Path}': {problem.Message}", hint: $"{problem.Hint} {flag} says what it holds.".Trim());
+        }
+    }
+
+    // Bare places in mm beside heights in a unit of their own are usual. Any other mixture may scale the deviation.
+    private static Problem? MixedUnits(string path, List<NumberColumn> lengths, Unit unit)
+    {
+        if (lengths.DistinctBy(each => each.Unit is null).Count() == 1)
+            return null;
+
+        string message = $"Only some columns of '{path}' name a unit; the others were read in {unit}.";
+        bool isUsual = lengths[0].Unit is null && lengths[^1].Unit?.Symbol is "mm" or "µm" or "um";
+        return isUsual ? new(message) : Problem.Doubt(DoubtKind.Unit, message, "Name theirs in their headings, or with --unit.");
+    }
 
     private static (PointLayout, IReadOnlyList<TableColumn>) Choose(ColumnTable table)
     {

@@ -10,17 +10,17 @@ public sealed class Roundness
     private readonly Point3 origin, normal, u, v;
     private readonly Point3[] local;
 
-    private Roundness(IReadOnlyList<Point3> points, Plane plane)
+    private Roundness(IReadOnlyList<Point3> points, Plane plane, CancellationToken cancellation)
     {
         (origin, normal, (u, v)) = (plane.Point, plane.Normal, plane.Normal.Across());
         local = [.. points.Select(point => InPlane(point - origin))];
         OutOfPlane = points.Max(plane.Distance) - points.Min(plane.Distance);
 
         var start = CircleFits.Algebraic(local).Centre;
-        var (ring, slack) = CircleFits.MinimumZone(local, start);
+        var (ring, slack) = CircleFits.MinimumZone(local, start, cancellation);
         double furthest = 1e9 * local.Max(point => point.Length);
         var centre = CircleFits.Reach(ring) < furthest * ring.Z
-            ? CircleFits.LeastSquares(local, start, ring /= ring.Z)
+            ? CircleFits.LeastSquares(local, start, ring /= ring.Z, cancellation)
             : throw new InputException(
                 "The points lie as near to a line as to any circle, so they do not fix one.", hint: "Measure a longer arc.");
         LeastSquares = About(centre, heights => heights.Average(), 0);
@@ -32,12 +32,12 @@ public sealed class Roundness
         if (Profile.WidestGap >= Math.PI * (1 - 1e-6))
             return;
 
-        var outer = CircleFits.Circumscribed(local, centre);
+        var outer = CircleFits.Circumscribed(local, centre, cancellation);
         Circumscribed = About(outer.Shape, heights => heights.Max(), outer.Slack);
 
         // Further out, a circle could slip through the widest gap.
         double reach = LeastSquares.Radius!.Value * Math.Cos(Profile.WidestGap / 2);
-        var inner = CircleFits.Inscribed(local, centre, reach, Profile.Surrounding);
+        var inner = CircleFits.Inscribed(local, centre, reach, Profile.Surrounding, cancellation);
         var inscribed = About(inner.Shape, heights => heights.Min(), inner.Slack);
         bool isHeld = inscribed.Heights.Count(height => height <= 1e-10 * inscribed.Radius) >= 3;
         Inscribed = isHeld || inner.Slack > 0 ? inscribed : null;
@@ -65,11 +65,16 @@ public sealed class Roundness
 
     /// <summary>Evaluates points, projected on their least-squares plane.</summary>
     /// <param name="points">At least three, not in a line.</param>
-    public static Roundness Of(IReadOnlyList<Point3> points) => new(points, Plane.Fit([.. points], "a circle"));
+    public static Roundness Of(IReadOnlyList<Point3> points) => Of(points, CancellationToken.None);
 
     /// <summary>The same section after a Gaussian filter (ISO 16610-21).</summary>
     /// <param name="cutoff">The undulations a turn of which half the amplitude passes: 2 to 5000.</param>
-    public Roundness Filtered(double cutoff)
+    public Roundness Filtered(double cutoff) => Filtered(cutoff, CancellationToken.None);
+
+    internal static Roundness Of(IReadOnlyList<Point3> points, CancellationToken cancellation) =>
+        new(points, Plane.Fit([.. points], "a circle"), cancellation);
+
+    internal Roundness Filtered(double cutoff, CancellationToken cancellation)
     {
         if (cutoff is not (>= LeastCutoff and <= MostCutoff))
             throw new ArgumentOutOfRangeException(nameof(cutoff));
@@ -81,7 +86,7 @@ public sealed class Roundness
             .. local.Select((point, i) => point + ((smooth[i] - heights[i]) * (point - centre).Normalized))
                 .Select(point => origin + (point.X * u) + (point.Y * v)),
         ];
-        return new(moved, new(Point3.Mean(moved), normal)) { OutOfPlane = OutOfPlane };
+        return new(moved, new(Point3.Mean(moved), normal), cancellation) { OutOfPlane = OutOfPlane };
     }
 
     /// <summary>Two coordinates in the section's plane: those that vary, where the third is constant.</summary>

@@ -21,7 +21,13 @@ internal sealed class Runout
         // A face has several radii at one height; a single ring is on a face only if its radius is all but constant.
         bool isFace = Range(radii) > 0.1 * radii.Max() ? Range(heights) < 0.2 * Range(radii)
             : Range(heights) < 0.02 * radii.Max() && Range(radii) < 0.05 * Range(heights);
-        (Turns, Angle) = (Array.ConvertAll(points, axis.Angle), angle ?? (isFace ? 0 : 90));
+
+        // Where one coordinate never changes it was set, not measured: the ring is a section of a wall.
+        var circle = Range(heights) < 0.02 * radii.Max() ? Cylinder.Parallel(axis, points) : null;
+        bool isOneRing = circle?.Rms < 0.03 * circle?.Radius;
+        bool isSection = isOneRing && (IsConstant(at => at.X) || IsConstant(at => at.Y) || IsConstant(at => at.Z));
+        MayBeEitherWay = isOneRing && !isSection;
+        (Turns, Angle) = (Array.ConvertAll(points, axis.Angle), angle ?? (isFace && !isSection ? 0 : 90));
 
         // A cone may open either way along the axis; the indicator is square to it on the side where it moves least.
         var (sin, cos) = double.SinCosPi(Angle / 180);
@@ -31,6 +37,8 @@ internal sealed class Runout
         Rings = Sections.Rings(Levels, radii.Max());
 
         double[] Mix(double radial, double axial) => [.. radii.Zip(heights, (r, h) => (radial * r) + (axial * h))];
+
+        bool IsConstant(Func<Point3, double> coordinate) => points.All(point => coordinate(point) == coordinate(points[0]));
     }
 
     /// <summary>From the indicator's own readings: X is the turn in radians, Y the reading and Z the station.</summary>
@@ -46,6 +54,9 @@ internal sealed class Runout
     public double[] Turns { get; }
 
     public double Angle { get; }
+
+    /// <summary>Whether the points are one ring, which could lie on a wall as well as on a face.</summary>
+    public bool MayBeEitherWay { get; }
 
     public double[] Readings { get; }
 
