@@ -27,7 +27,7 @@ internal sealed class BalanceCommand : ReportingCommand
         var job = BalanceReader.Read(path);
         Protect(job.Files, parsed);
         var target = output.Target(parsed, job.Files.Append(path));
-        var balance = Balance.Of(job);
+        var balance = Balance.Of(job, Shell.Cancellation);
         if (target is not null)
             Write(target, CoefficientFile.Write(balance));
         return new BalanceReport(balance).Outcome();

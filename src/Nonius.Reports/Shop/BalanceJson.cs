@@ -36,18 +36,24 @@ internal static class BalanceJson
         },
     };
 
-    private static JsonObject Of(Correction one) => new()
+    private static JsonObject Of(Correction one)
     {
-        ["plane"] = one.Plane.Name,
+        var json = Of(one.First);
+        json.Insert(0, "plane", one.Plane.Name);
+        json["withTrials"] = Weight(one.WithTrials);
+        json["trim"] = one.Trim is null ? null : Of(one.Trim);
+        return json;
+    }
+
+    private static JsonObject Of(Placement one) => new()
+    {
         ["mass"] = Number(one.Weight.Magnitude),
         ["angle"] = Number(Phasor.Degrees(one.Weight)),
-        ["tolerance"] = one.Doubt is { } doubt
-            ? new JsonObject { ["mass"] = Number(doubt.Mass), ["angle"] = Number(doubt.Angle) }
+        ["tolerance"] = one.Uncertainty is { } by
+            ? new JsonObject { ["mass"] = Number(by.Mass), ["angle"] = Number(by.Angle) }
             : null,
         ["unbalance"] = Number(one.Unbalance),
         ["force"] = Number(one.Force),
-        ["withTrials"] = Weight(one.WithTrials),
-        ["trim"] = Weight(one.Trim),
         ["split"] = one.Split is null ? null : List(one.Split, part => new JsonObject
         {
             ["hole"] = part.Hole,

@@ -9,10 +9,7 @@ internal sealed class BalanceReport(Balance balance)
 {
     private readonly BalanceJob job = balance.Job;
 
-    public Outcome Outcome() => new(Report, () => BalanceJson.Of(balance), balance.Warnings)
-    {
-        Passes = job.Rotor?.Grade is null ? null : balance.Quality is { Passes: true },
-    };
+    public Outcome Outcome() => new(Report, () => BalanceJson.Of(balance), balance.Warnings) { Passes = balance.Passes };
 
     private static string Degrees(Complex value) => $"{new Figures(1).Fixed(Math.Round(Phasor.Degrees(value), 1) % 360)}°";
 
@@ -30,23 +27,31 @@ internal sealed class BalanceReport(Balance balance)
                 new(
                     "",
                     [
-                        .. balance.Corrections.Select(Headline),
+                        .. Headlines(),
                         .. Verdict(),
                         .. Warning.All(balance.Warnings),
                     ]),
-                new("Corrections", [Weights(), .. balance.Corrections.SelectMany(Ways), .. Parts()]),
+                new("Corrections", [Weights(), .. balance.Corrections.Select(Ways), .. Parts()]),
                 new("Vibration", [Vibration(), .. Runs()]),
                 new("Balance quality", [.. Quality()]),
             ]).Where(section => section.Blocks.Count > 0),
         ]);
 
-    private Banner Headline(Correction one) => new(
+    private IEnumerable<Banner> Headlines()
+    {
+        foreach (var one in balance.Corrections)
+            yield return Headline(one.Trim is null ? "ADD" : "ADDED", one.Plane, one.First);
+        foreach (var one in balance.Corrections.Where(one => one.Trim is not null))
+            yield return Headline("TRIM", one.Plane, one.Trim!);
+    }
+
+    private Banner Headline(string word, RotorPlane plane, Placement one) => new(
         Tone.Plain,
-        job.Final is null ? "ADD" : "ADDED",
+        word,
         At(one.Weight, job.WeightUnit),
-        $"in plane {one.Plane.Name}" + (one.Doubt is not { } doubt ? ""
-            : $", ±{Figures.WithUnit(Figures.Significant(doubt.Mass, 2), job.WeightUnit)} and "
-                + $"±{Figures.Significant(doubt.Angle, 2)}°"));
+        $"in plane {plane.Name}" + (one.Uncertainty is not { } by ? ""
+            : $", ±{Figures.WithUnit(Figures.Significant(by.Mass, 2), job.WeightUnit)} and "
+                + $"±{Figures.Significant(by.Angle, 2)}°"));
 
     private IEnumerable<Block> Verdict()
     {
@@ -59,22 +64,29 @@ internal sealed class BalanceReport(Balance balance)
 
         yield return Banner.Of(
             quality.Passes,
-            $"G {Figures.Significant(quality.Grade)}",
+            quality.Name,
             $"{(job.Final is null ? "before correction" : "by the final readings")} the rotor is at "
                 + $"G {new Figures(2).Telling(quality.Reached, quality.Grade).Short(quality.Reached)}");
     }
 
     private VectorPlot Weights() => new(
         Figures.Labelled("The correction weights", job.WeightUnit),
-        [.. balance.Corrections.Select(one => (one.Plane.Name, one.Weight))]);
+        [.. balance.Corrections.Select(one => (one.Plane.Name, one.First.Weight))]);
 
-    private IEnumerable<Block> Ways(Correction one)
+    // Once there is a trim, the first correction is on the rotor: its holes would be taken for what is still to do.
+    private Facts Ways(Correction one)
+    {
+        var facts = Ways(one.Plane, one.Trim ?? one.First);
+        if (one.Trim is { } trim)
+            facts.Insert(0, ("Trim: now add", At(trim.Weight, job.WeightUnit)));
+        else if (one.WithTrials is { } rest)
+            facts.Insert(0, ("Or keep the trials and add", At(rest, job.WeightUnit)));
+        return new Facts(facts) { Caption = $"Plane {one.Plane.Name}" };
+    }
+
+    private List<(string, Cell)> Ways(RotorPlane plane, Placement one)
     {
         List<(string, Cell)> facts = [];
-        if (one.Trim is { } trim)
-            facts.Add(("Trim: now add", At(trim, job.WeightUnit)));
-        if (one.WithTrials is { } rest)
-            facts.Add(("Or keep the trials and add", At(rest, job.WeightUnit)));
         if (one.Split is { } split)
         {
             facts.Add(("In fixed holes", string.Join(" and ", split.Select(
@@ -82,7 +94,7 @@ internal sealed class BalanceReport(Balance balance)
         }
 
         facts.Add(("Or remove", At(-one.Weight, job.WeightUnit)));
-        if (one is { Depth: { } depth, Plane.Drill: { } drill })
+        if (one.Depth is { } depth && plane.Drill is { } drill)
         {
             facts.Add(
                 (
@@ -96,20 +108,21 @@ internal sealed class BalanceReport(Balance balance)
             facts.Add(("Unbalance", new Cell($"{Figures.Significant(unbalance)} g·mm", unbalance)));
         if (one.Force is { } force)
             facts.Add(("Its force at speed", new Cell($"{Figures.Significant(force)} N", force)));
-        yield return new Facts(facts) { Caption = $"Plane {one.Plane.Name}" };
+        return facts;
     }
 
     private IEnumerable<Block> Parts()
     {
         if (balance.Parts is not { } parts)
             yield break;
+        string caption = $"The {(job.Final is null ? "" : "first ")}corrections in two parts";
         var unit = parts.IsUnbalance ? BalanceJob.GramMillimetre : job.WeightUnit;
         yield return new Facts(
         [
             ("Static", $"{At(parts.Static, unit)}, midway between {parts.First} and {parts.Last}"),
             ("Couple", $"{At(parts.Couple, unit)} in {parts.First}, and opposite in {parts.Last}"),
         ])
-        { Caption = parts.IsUnbalance ? "The corrections in two parts" : "The corrections in two parts, if the radii are equal" };
+        { Caption = parts.IsUnbalance ? caption : $"{caption}, if the radii are equal" };
     }
 
     private Table Vibration()

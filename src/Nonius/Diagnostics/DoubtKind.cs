@@ -47,4 +47,10 @@ internal enum DoubtKind
 
     /// <summary>The datum, or the kind of feature, was guessed.</summary>
     Datum,
+
+    /// <summary>Something that the verdict depends on is not stated, so that a usual choice, or none, stood in.</summary>
+    Unstated,
+
+    /// <summary>The uncertainty of a measurement reaches across the limit.</summary>
+    Uncertainty,
 }

@@ -26,6 +26,9 @@ internal sealed record RotorPlane(string Name, Place Place)
 {
     public double? Radius { get; init; }
 
+    /// <summary>Whether the radius named no unit.</summary>
+    public bool IsRadiusBare { get; init; }
+
     public double? Position { get; init; }
 
     public double[] Holes { get; init; } = [];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Nonius.Diagnostics;
+using Nonius.Numerics;
 
 namespace Nonius.Shop.Balancing;
 
@@ -12,6 +13,11 @@ internal sealed record QualityShare(string Name, double Unbalance, double Permit
 /// <summary>The verdict on a rigid rotor by ISO 21940-11: U = G·mass/ω, in g·mm.</summary>
 internal sealed record BalanceQuality(double Grade, double Permitted, QualityShare[] Shares)
 {
+    /// <summary>The bounds on what one of two planes or bearings may take, with the centre of mass between them.</summary>
+    public const double LeastShare = 0.3, MostShare = 0.7;
+
+    public string Name => $"G {Decimals.Brief(Grade, 4)}";
+
     public bool Passes => Array.TrueForAll(Shares, share => share.Passes);
 
     /// <summary>The finest grade, in mm/s, that the rotor would meet.</summary>
@@ -53,11 +59,11 @@ internal sealed record BalanceQuality(double Grade, double Permitted, QualitySha
         // Each takes its share of the rotor's weight, held within 0.3 .. 0.7, or 0.3 .. 1.3 for an overhung rotor.
         BalanceQuality Shared((string Name, Complex Unbalance, double At) a, (string Name, Complex Unbalance, double At) b)
         {
-            double along = (rotor.Centre - a.At) / (b.At - a.At) ?? 0.5, most = along is >= 0 and <= 1 ? 0.7 : 1.3;
+            double along = (rotor.Centre - a.At) / (b.At - a.At) ?? 0.5, most = along is >= 0 and <= 1 ? MostShare : 1.3;
             return new(grade, permitted,
             [
-                new(a.Name, a.Unbalance.Magnitude, permitted * Math.Clamp(Math.Abs(1 - along), 0.3, most)),
-                new(b.Name, b.Unbalance.Magnitude, permitted * Math.Clamp(Math.Abs(along), 0.3, most)),
+                new(a.Name, a.Unbalance.Magnitude, permitted * Math.Clamp(Math.Abs(1 - along), LeastShare, most)),
+                new(b.Name, b.Unbalance.Magnitude, permitted * Math.Clamp(Math.Abs(along), LeastShare, most)),
             ]);
         }
     }

@@ -10,6 +10,9 @@ internal sealed class BalanceReader
 {
     public const int MostBytes = 1_000_000;
 
+    // The singular value decomposition cannot be interrupted, and at this size takes under a second.
+    private const int MostSensorsOrTrials = 200;
+
     private static readonly string[] Keys =
     [
         "initial", "trials", "trials-left-on", "phase-sense", "coefficients", "final", "sensors", "mark", "time", "planes",
@@ -77,6 +80,14 @@ internal sealed class BalanceReader
                 $"Expected one reading for each sensor: {count}, not {run.Length}.",
                 place,
                 "List them in one order in every run.");
+        if (Math.Max(count, trials.Length) > MostSensorsOrTrials)
+        {
+            problems.Add(
+                $"A job may have at most {MostSensorsOrTrials} sensors and {MostSensorsOrTrials} trial runs.",
+                fields.Place,
+                "Keep those that tell the planes apart best.");
+        }
+
         if (saved is not null && saved.Values[0].Length != count)
             problems.Add("These coefficients are for another number of sensors.", fields["coefficients"]!.Place);
         problems.ThrowIfAny();

@@ -21,9 +21,14 @@ internal static class Influence
         if (!job.HasPhase)
             return CreateMatrix.Dense(1, 1, WithoutPhase(job));
 
+        return (Inverse(Weights(job)) * Changes(job)).Transpose();
+    }
+
+    /// <summary>What the trial weights did: a row for each trial run and a column for each sensor.</summary>
+    public static Matrix<Complex> Changes(BalanceJob job)
+    {
         var initial = Readings(job, job.Initial);
-        var changes = CreateMatrix.DenseOfRowVectors(job.Trials.Select(trial => Readings(job, trial.Readings) - initial));
-        return (Inverse(Weights(job)) * changes).Transpose();
+        return CreateMatrix.DenseOfRowVectors(job.Trials.Select(trial => Readings(job, trial.Readings) - initial));
     }
 
     /// <summary>What was on the rotor: a row for each trial run and a column for each plane.</summary>
@@ -43,17 +48,17 @@ internal static class Influence
     /// <summary>The weights that leave the least sum of squares of these readings.</summary>
     public static Vector Cancel(Matrix<Complex> coefficients, Vector readings) => -(Inverse(coefficients) * readings);
 
-    /// <summary>The share of a plane's effect that no weights in the other planes can imitate, from 0 to 1.</summary>
-    public static double Independence(Matrix<Complex> coefficients, int plane)
+    /// <summary>For each plane, the share of its effect that no weights in the other planes can imitate, from 0 to 1.</summary>
+    public static double[] Independence(Matrix<Complex> coefficients)
     {
-        if (coefficients.ColumnCount == 1)
-            return 1;
-        var (own, others) = (coefficients.Column(plane), coefficients.RemoveColumn(plane));
-        return (own + (others * Cancel(others, own))).L2Norm() / own.L2Norm();
+        // A plane takes part in a set of weights with no effect exactly where its element of A⁺A falls short of 1.
+        var unit = coefficients.NormalizeColumns(2);
+        var inverse = Inverse(unit);
+        return [.. inverse.EnumerateRows().Select((row, i) => (row * unit.Column(i)).Real < 1 - 1e-6 ? 0 : 1 / row.L2Norm())];
     }
 
-    // The pseudo-inverse, blind to directions that are only rounding error.
-    private static Matrix<Complex> Inverse(Matrix<Complex> matrix)
+    /// <summary>The pseudo-inverse, blind to directions that are only rounding error.</summary>
+    public static Matrix<Complex> Inverse(Matrix<Complex> matrix)
     {
         var svd = matrix.Svd();
         var reciprocals = CreateMatrix.Dense<Complex>(matrix.ColumnCount, matrix.RowCount);

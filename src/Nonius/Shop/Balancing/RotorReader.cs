@@ -44,9 +44,11 @@ internal sealed class RotorReader(ProblemList problems)
         if (fields["first-hole"] is { } offset && fields["holes"] is not Scalar)
             problems.Add(
                 "'first-hole' goes with a number of evenly spaced holes.", offset.Place, "Write holes: 12, or remove it.");
+        double? radius = Positive(fields, "radius", Unit.Millimetre);
         return new RotorPlane(name.Text, name.Place)
         {
-            Radius = Positive(fields, "radius", Unit.Millimetre),
+            Radius = radius,
+            IsRadiusBare = radius is not null && fields.Read("radius", text => ValueParser.ParseAmount(text).Unit is null),
             Position = Length(fields, "position"),
             Holes = fields["holes"] is Sequence list
                 ? Numbers(list, Unit.Degree)

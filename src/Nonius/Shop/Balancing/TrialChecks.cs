@@ -10,10 +10,70 @@ internal static class TrialChecks
 {
     private const double LeastAtOneSensor = 0.25, LeastOverall = 0.1, LeastIndependence = 0.2, MostMisfit = 0.1;
 
-    public static List<Problem> Warnings(BalanceJob job, Matrix<Complex> coefficients)
+    /// <summary>Refuses trial runs from which nothing can be found.</summary>
+    public static void RequireEffects(BalanceJob job, Matrix<Complex> coefficients)
     {
         var problems = new ProblemList();
+        foreach (var (trial, overall, _) in Effects(job, coefficients))
+        {
+            if (!(overall > 1e-9))
+            {
+                problems.Add(
+                    $"{Subject(job, trial)} had no effect.",
+                    trial.Place,
+                    "Check the readings, or repeat the run with a heavier weight.");
+            }
+        }
+
+        problems.ThrowIfAny();
+        foreach (var plane in job.Planes.Where((_, index) => !(coefficients.Column(index).L2Norm() > 0)))
+            problems.Add($"Weights in plane {Wording.Quote(plane.Name)} have no effect.", plane.Place, "Repeat its trial run.");
+        problems.ThrowIfAny();
+    }
+
+    /// <summary>They are doubts if an error of the coefficients could matter.</summary>
+    public static List<Problem> Warnings(BalanceJob job, Matrix<Complex> coefficients, bool couldMatter)
+    {
         List<Problem> warnings = [];
+        foreach (var (trial, overall, _) in Effects(job, coefficients).Where(effect => effect.IsWeak))
+        {
+            Caution(
+                Invariant($"{Subject(job, trial)} changed the readings too little ({100 * overall:0.#} %)."),
+                "Use a heavier one.");
+        }
+
+        double[] independence = Influence.Independence(coefficients);
+        string[] alike =
+            [.. job.Planes.Where((_, i) => independence[i] < LeastIndependence).Select(one => Wording.Quote(one.Name))];
+        if (alike.Length > 0)
+        {
+            string which = alike.Length > 1
+                ? $"Planes {Wording.List(alike)} cannot be told apart"
+                : $"Plane {alike[0]} cannot be told apart from the others";
+            Caution(
+                $"{which}: the sensors see nearly the same effect, so the corrections are unreliable.",
+                "Drop a plane, or move a plane or a sensor.");
+        }
+
+        if (job.Trials.Length > job.Planes.Length && Misfit(job, coefficients) is > MostMisfit and var misfit)
+        {
+            Caution(
+                Invariant($"The trial runs disagree by {100 * misfit:0} % of their effect."),
+                "Check the readings and the speed.");
+        }
+
+        return warnings;
+
+        void Caution(string message, string remedy) =>
+            warnings.Add(couldMatter ? Problem.Doubt(DoubtKind.OutOfRange, message, remedy) : new Problem(message, hint: remedy));
+    }
+
+    private static string Subject(BalanceJob job, Trial trial) =>
+        $"The trial weight in plane {Wording.Quote(job.Planes[trial.Plane].Name)}";
+
+    /// <summary>How much each trial weight changed the readings, as a share of them.</summary>
+    private static IEnumerable<(Trial Trial, double Overall, bool IsWeak)> Effects(BalanceJob job, Matrix<Complex> coefficients)
+    {
         var initial = Influence.Readings(job, job.Initial);
         foreach (var (run, trial) in job.Trials.Index().Take(job.HasPhase ? job.Trials.Length : 1))
         {
@@ -21,41 +81,10 @@ internal static class TrialChecks
             var change = job.HasPhase
                 ? Influence.Readings(job, trial.Readings) - before
                 : coefficients.Column(0) * trial.Weight.Value;
-            string subject = $"The trial weight in plane {Wording.Quote(job.Planes[trial.Plane].Name)}";
             double overall = change.L2Norm() / before.L2Norm();
-            if (!(overall > 1e-9))
-                problems.Add(
-                    $"{subject} had no effect.", trial.Place, "Check the readings, or repeat the run with a heavier weight.");
-            else if (overall < LeastOverall
-                || change.Zip(before).All(v => v.First.Magnitude < LeastAtOneSensor * v.Second.Magnitude))
-                warnings.Add(Invariant($"{subject} changed the readings too little ({100 * overall:0.#} %). Use a heavier one."));
+            bool movesNone = change.Zip(before).All(v => v.First.Magnitude < LeastAtOneSensor * v.Second.Magnitude);
+            yield return (trial, overall, overall < LeastOverall || movesNone);
         }
-
-        problems.ThrowIfAny();
-        foreach (var (index, plane) in job.Planes.Index())
-        {
-            if (!(coefficients.Column(index).L2Norm() > 0))
-                problems.Add(
-                    $"Weights in plane {Wording.Quote(plane.Name)} have no effect.", plane.Place, "Repeat its trial run.");
-        }
-
-        problems.ThrowIfAny();
-        string[] alike =
-        [
-            .. job.Planes.Where((_, plane) => Influence.Independence(coefficients, plane) < LeastIndependence)
-                .Select(plane => Wording.Quote(plane.Name)),
-        ];
-        if (alike.Length > 0)
-        {
-            warnings.Add((alike.Length > 1 ? $"Planes {Wording.List(alike)} cannot be told apart" : $"Plane {alike[0]} cannot be "
-                + "told apart from the others") + ": the sensors see nearly the same effect, so the corrections are unreliable. "
-                + "Drop a plane, or move a plane or a sensor.");
-        }
-
-        if (job.Trials.Length > job.Planes.Length && Misfit(job, coefficients) is > MostMisfit and var misfit)
-            warnings.Add(
-                Invariant($"The trial runs disagree by {100 * misfit:0} % of their effect. Check the readings and the speed."));
-        return warnings;
     }
 
     private static double Misfit(BalanceJob job, Matrix<Complex> coefficients)
