@@ -14,9 +14,7 @@ internal sealed class RiskReport(RiskAnswer answer)
     private readonly WorstRisk worst = answer.Acceptance.Worst();
     private readonly double excess = answer.Acceptance.Excess(), worstExcess = answer.Acceptance.WorstExcess();
 
-    private bool? IsAccepted => answer.Reading is { } reading ? acceptance.Accept.Hold(reading, reading) : null;
-
-    public Outcome Outcome() => new(Report, Json, answer.Warnings) { Passes = IsAccepted };
+    public Outcome Outcome() => new(Report, Json, answer.Warnings) { Passes = answer.IsAccepted };
 
     private JsonObject Json()
     {
@@ -38,7 +36,7 @@ internal sealed class RiskReport(RiskAnswer answer)
             ["reading"] = answer.Reading is not { } reading ? null : new JsonObject
             {
                 ["value"] = Number(reading),
-                ["verdict"] = IsAccepted == true ? "pass" : "fail",
+                ["verdict"] = answer.IsAccepted == true ? "pass" : "fail",
                 ["outside"] = Number(acceptance.OutsideAt(reading)),
                 ["outsideByGauge"] = Number(acceptance.OutsideByGaugeAt(reading)),
             },
@@ -57,8 +55,11 @@ internal sealed class RiskReport(RiskAnswer answer)
                     + $"{Share(risk.FalseReject)} wrongly rejected"),
         ];
         if (answer.Reading is { } read)
-            banners.Add(
-                Banner.Of(IsAccepted, "reading", $"{Size(read, 12)} is {(IsAccepted == true ? "accepted" : "rejected")}"));
+        {
+            string decision = answer.IsAccepted == true ? "accepted" : "rejected";
+            banners.Add(Banner.Of(answer.IsAccepted, RiskCautions.OfReading, $"{Size(read, 12)} is {decision}"));
+        }
+
         var decisions = new Table(
             [new("Parts"), Column.OfFigures("Accepted"), Column.OfFigures("Rejected")],
             [

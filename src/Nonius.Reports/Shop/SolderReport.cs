@@ -11,7 +11,7 @@ internal sealed class SolderReport(SolderAudit audit)
     private readonly List<Finding> failed = [.. audit.Findings.Where(finding => finding.Standing == Standing.Fail)];
     private readonly List<Finding> judged = [.. audit.Findings.Where(finding => finding.Standing != Standing.NotChecked)];
 
-    public Outcome Outcome() => new(Report, Json, audit.Warnings) { Passes = judged.Count > 0 ? failed.Count == 0 : null };
+    public Outcome Outcome() => new(Report, Json, audit.Warnings) { Passes = audit.Passes };
 
     private static string Spell(Standing standing) =>
         standing == Standing.NotChecked ? "not checked" : standing.ToString().ToLowerInvariant();

@@ -50,9 +50,8 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
         if (limits.Low == limits.High)
             throw Limits.Refuse("These limits have no width.", "Write them like 9.9 .. 10.1, 40 H7 or <= 0.02.");
 
-        List<Problem> warnings = [];
         var problems = new ProblemList();
-        var process = problems.Try(() => ReadProcess(limits, unit, warnings));
+        var process = problems.Try(() => ReadProcess(limits, unit));
         var error = problems.Try(() => new MeasuringError(
             ReadSpread(GaugeSd, unit), Number(Bias, unit) ?? 0, Word(GaugeDistribution, "normal", "uniform") == "uniform"));
         var accept = Accept is null ? null : problems.Try(() => DrawnLimits.Parse(Accept).In(unit));
@@ -70,13 +69,8 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
 
         var plain = new Acceptance(limits, process!, error!, accept);
         var chosen = target is { } share ? plain.GuardedFor(share) : band is { } width ? plain.GuardedBy(width) : plain;
-        if (!limits.Hold(process!.Mean, process.Mean))
-            warnings.Add("The process's mean is outside the limits. Check that it is a size, not a deviation, and its unit.");
-        if (chosen.Risk.FalseReject > chosen.Risk.TrueAccept)
-            warnings.Add("Most good parts are rejected. Check the units; if they are right, this needs a finer gauge.");
-        if (drawn.Value.Unit is null && !unit.IsOne)
-            warnings.Add($"The limits name no unit, and are taken to be in {unit}, as is every other bare number.");
-        return new RiskAnswer(chosen, unit, target, reading, warnings);
+        var answer = new RiskAnswer(chosen, unit, target, reading, []);
+        return answer with { Warnings = [.. new RiskCautions(this, answer).All()] };
     }
 
     private static double? Number(Excerpt? text, Unit unit) => text is null ? null
@@ -100,7 +94,7 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
     private static Unit? UnitIn(params Excerpt?[] texts) =>
         texts.OfType<Excerpt>().Select(text => ValueParser.ParseAmount(text).Unit).FirstOrDefault(unit => unit is not null);
 
-    private ProcessSpread ReadProcess(Limits limits, Unit unit, List<Problem> warnings)
+    private ProcessSpread ReadProcess(Limits limits, Unit unit)
     {
         string shape = Word(Distribution, "normal", "uniform", "rayleigh", "gamma");
         double? mean = Number(Mean, unit), sd = Sd is null ? null : ReadSpread(Sd, unit);
@@ -116,8 +110,6 @@ internal sealed record RiskQuestion(Excerpt Limits, Excerpt GaugeSd)
         {
             if (shape is "gamma" or "rayleigh" || limits is not ({ } min, { } max))
                 throw new InputException("The process is not described.", hint: "Give its --mean and --sd.");
-            if (sd is null)
-                warnings.Add("No --sd is given, so the process is taken to just fill the tolerance. See the worst case too.");
             mean ??= Decimals.Sum(min / 2, max / 2);
             sd ??= Decimals.Sum(max, -min) / (shape == "uniform" ? Math.Sqrt(12) : 6);
         }

@@ -23,6 +23,8 @@ internal static class BathRules
             "Swing of the bath", heat is { Tolerance: > 0 } ? Readings.Between(heat.Lower, heat.Upper) : null, "bath.swing", "K");
         if (process is "dip" or "wave")
             findings.Check($"Bath, for {process} soldering", heat, $"{process}.temperature", "°C");
+        else if (process is null && Array.Exists(["dip", "wave"], one => findings.Breaks(heat, $"{one}.temperature", "°C")))
+            findings.Unjudged("Bath, for dip or wave soldering", "the 'process'");
         var deviation = file.Section("reflow", "deviation").Figure("deviation", "K", mayBeNegative: true);
         if (process is null or "reflow" || deviation is not null)
             findings.Check("Reflow, less its profile", deviation, "reflow.deviation", "K");
@@ -32,7 +34,8 @@ internal static class BathRules
     private static double CheckMakeUp(Readings bath, Solder? solder, Findings findings)
     {
         findings.Subject = "Bath";
-        string use = bath.Word("use", "assembly", "tinning") ?? "assembly";
+        string? stated = bath.Word("use", "assembly", "tinning");
+        string use = stated ?? "assembly";
         var analysis = bath.Section("impurities", Impurities);
         var shares = Impurities.ToDictionary(metal => metal, metal => analysis.Figure(metal, "%"));
         var foreign = Impurities.Where(metal => solder?.MakeUp.ContainsKey(metal) != true).ToList();
@@ -50,12 +53,23 @@ internal static class BathRules
                 findings.Check(string.Join(" + ", Summed.Intersect(foreign)), isSettled ? sum : null, "assembly.sum", "%"));
         }
 
+        bool suitsTinning = !foreign.Exists(metal => findings.Breaks(shares[metal], $"tinning.{metal}", "%"));
+        if (stated is null && suitsTinning && checks.Exists(check => check.Standing == Standing.Fail))
+        {
+            findings.Warnings.Add(Problem.Doubt(
+                DoubtKind.Unstated,
+                "The bath was held to the limits for assembly, and keeps those for tinning.",
+                "Give its 'use'."));
+        }
+
         if (bath.Flag("fine-pitch") == true && use == "tinning" && foreign.Contains("Cu"))
             findings.Check("Cu, advised for fine pitch", shares["Cu"], "tinning.fine-pitch-Cu", "%", isAdvice: true);
 
         var tin = bath.Figure("tin", "%");
         double own = solder?.MakeUp.GetValueOrDefault("Sn") ?? 0;
         Size? excess = tin is null ? null : Readings.Between(Decimals.Sum(tin.Min, -own), Decimals.Sum(tin.Max, -own));
+        if (tin is not null && solder is null)
+            findings.Unjudged("Tin", "the 'solder'");
         checks.Add(findings.Check("Tin, less the alloy's", excess, solder is null ? null : "bath.tin", "%"));
 
         // Pure alloy dilutes each excess in proportion.

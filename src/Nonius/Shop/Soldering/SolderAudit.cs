@@ -17,6 +17,8 @@ internal sealed partial class SolderAudit
         "steps", "mounting-order",
     ];
 
+    private static readonly string[] Classes = ["A", "B", "C"];
+    private static readonly string[] Coatings = ["epoxy", "urethane", "acrylic", "silicone", "parylene"];
     private static readonly string[] Tests = ["rosin", "ionic", "insulation", "organic", "agreed"];
     private static readonly string[] MountingOrder = ["resistors", "capacitors", "integrated-circuits"];
 
@@ -30,7 +32,7 @@ internal sealed partial class SolderAudit
         var (root, assumption) = YamlFile.Read(path, "solder", problems);
         file = new Readings(root, Keys, problems);
         Title = file.Read("title", text => text.Text) ?? Path.GetFileName(path);
-        Class = file.Word("class", "A", "B", "C");
+        Class = file.Word("class", Classes);
         var solder = file.Read("solder", findings.Rules.SolderNamed);
         if (assumption is not null)
             findings.Warnings.Add(assumption);
@@ -58,6 +60,11 @@ internal sealed partial class SolderAudit
 
     public IReadOnlyList<Problem> Warnings => findings.Warnings;
 
+    /// <summary>Null where no rule has both a reading and a limit.</summary>
+    public bool? Passes => Findings.All(finding => finding.Standing == Standing.NotChecked)
+        ? null
+        : Findings.All(finding => finding.Standing != Standing.Fail);
+
     /// <summary>The least share of the bath to replace with pure alloy; 0 where its make-up passes.</summary>
     public double ShareToReplace { get; }
 
@@ -68,16 +75,26 @@ internal sealed partial class SolderAudit
 
     private static string? YesOrNo(bool? holds) => holds switch { true => "yes", false => "no", _ => null };
 
+    /// <summary>The keys of a limit for the file's class, or else for each.</summary>
+    private string[] ByClass(string limit) => [.. (Class is null ? Classes : [Class]).Select(one => $"{limit}.{one}")];
+
     private void CheckFlux()
     {
         findings.Subject = "Flux";
         var flux = file.Section("flux", "activity", "used-on", "washed");
         string? activity = flux.Word("activity", "L", "M", "H");
-        string use = flux.Word("used-on", "boards", "terminals", "wire", "sealed") ?? "boards";
+        string? stated = flux.Word("used-on", "boards", "terminals", "wire", "sealed");
+        string use = stated ?? "boards";
         bool? isWashed = flux.Flag("washed");
         Allow($"Activity, on {use}", findings.Rules.Activities[use], activity);
         if (isWashed != true)
             Allow("Activity, if not washed off", findings.Rules.Activities["no-clean"], isWashed is null ? null : activity);
+        if (isWashed is null && IsBarred("no-clean"))
+            findings.Unjudged("Activity, if not washed off", "'washed: true' or 'washed: false'");
+        if (stated is null && IsBarred("boards"))
+            findings.Warnings.Add(Problem.Doubt(DoubtKind.Unstated, "The flux was judged for boards.", "Give its 'used-on'."));
+
+        bool IsBarred(string where) => activity is not null && !findings.Rules.Activities[where].Contains(activity);
 
         void Allow(string rule, string[] allowed, string? found) =>
             findings.Require(rule, found is null ? null : allowed.Contains(found), found, Wording.List(allowed, "or"));
@@ -111,7 +128,7 @@ internal sealed partial class SolderAudit
             string.Join(", ", made),
             code is null ? "as the code says" : wanted.Length == 0 ? "none" : Wording.List(wanted));
 
-        findings.Check("Rosin residue", clean.Figure("rosin", "µg/cm²"), Class is null ? null : $"rosin.{Class}", "µg/cm²");
+        findings.CheckByChoice("Rosin residue", clean.Figure("rosin", "µg/cm²"), ByClass("rosin"), "µg/cm²", "the 'class'");
         findings.Check("Insulation resistance", clean.Figure("insulation", "MΩ"), "insulation", "MΩ");
         var delay = clean.Figure("delay", "min");
         findings.Check("Delay before washing", delay, "delay", "min");
@@ -128,6 +145,8 @@ internal sealed partial class SolderAudit
             ? null
             : Readings.Between(GoldShare(thickness.Min * area.Min, volume.Max), GoldShare(thickness.Max * area.Max, volume.Min));
         findings.Check("Gold, by mass", share, "gold", "%");
+        if (solder is null && thickness is not null && area is not null && volume is not null)
+            findings.Unjudged("Gold, by mass", "the 'solder'");
 
         var joints = file.Section(
             "joints",
@@ -144,10 +163,8 @@ internal sealed partial class SolderAudit
         findings.Check("Bare metal", joints.Figure("bare-metal", "%"), "bare-metal", "%");
         findings.Check("Nicks in leads", joints.Figure("lead-nicks", "%"), "lead-nicks", "%");
 
-        // A count on a smaller patch is not scaled up: the rule is on any 600 mm².
         var balls = joints.Figure("balls", "");
-        double patches = Math.Max(1, (joints.Figure("balls-area", "mm²")?.Min ?? 0) / BallsArea);
-        findings.Check("Solder balls in 600 mm²", balls is null ? null : Readings.Exactly(balls.Max / patches), "balls", "");
+        CheckBalls(balls?.Max, (joints.Figure("balls-area", "mm²")?.Min ?? BallsArea) / BallsArea);
         bool? areFixed = joints.Flag("balls-fixed");
         findings.Require("Solder balls are fixed", areFixed, YesOrNo(areFixed), "yes");
         findings.Check("Share of a clearance that a ball takes", joints.Figure("ball-share", "%"), "ball-share", "%");
@@ -159,23 +176,44 @@ internal sealed partial class SolderAudit
         }
     }
 
+    // A count on a larger area is averaged, and one on a smaller patch is not scaled up. But the rule is on any 600 mm².
+    private void CheckBalls(double? count, double patches)
+    {
+        var average = count is null ? null : Readings.Exactly(count.Value / Math.Max(1, patches));
+        if (findings.Check("Solder balls in 600 mm²", average, "balls", "").Standing != Standing.Pass || patches == 0)
+            return;
+
+        if (findings.Breaks(Readings.Exactly(count!.Value / Math.Min(1, patches)), "balls", ""))
+        {
+            findings.Warnings.Add(Problem.Doubt(
+                DoubtKind.TooFew,
+                "The solder balls were counted on another area than 600 mm², and the worst 600 mm² may have too many.",
+                "Count them there, and leave out 'balls-area'."));
+        }
+    }
+
     private void CheckBoard()
     {
         findings.Subject = "Board";
         var board = file.Section("board", "mounting", "length", "bow-and-twist");
         string? mounting = board.Word("mounting", "surface", "through-hole");
-        string? kind = mounting != "surface" ? mounting : Class is null ? null : $"surface.{Class}";
+        string[] kinds = mounting switch
+        {
+            null => [.. ByClass("surface"), "through-hole"],
+            "surface" => ByClass("surface"),
+            _ => [mounting],
+        };
+        string choice = mounting is null ? "the board's 'mounting'" : "the 'class'";
         var (height, length) = (board.Figure("bow-and-twist", "mm"), board.Figure("length", "mm"));
         var share = height is not null && length is { Min: > 0 } ? Readings.Exactly(100 * height.Max / length.Min) : null;
-        findings.Check("Bow and twist, of the length", share, kind is null ? null : $"{kind}.share", "%");
-        findings.Check("Bow and twist", height, kind is null ? null : $"{kind}.height", "mm");
+        findings.CheckByChoice("Bow and twist, of the length", share, [.. kinds.Select(kind => $"{kind}.share")], "%", choice);
+        findings.CheckByChoice("Bow and twist", height, [.. kinds.Select(kind => $"{kind}.height")], "mm", choice);
+        if (height is { Max: > 0 } && share is null)
+            findings.Unjudged("Bow and twist, of the length", "the board's 'length'");
 
         var coating = file.Section("coating", "type", "thickness");
-        findings.Check(
-            "Coating",
-            coating.Figure("thickness", "mm"),
-            coating.Word("type", "epoxy", "urethane", "acrylic", "silicone", "parylene"),
-            "mm");
+        string[] types = coating.Word("type", Coatings) is { } type ? [type] : Coatings;
+        findings.CheckByChoice("Coating", coating.Figure("thickness", "mm"), types, "mm", "the coating's 'type'");
 
         var order = file.Words("mounting-order", MountingOrder);
         findings.Require(

@@ -78,8 +78,7 @@ internal sealed record FormQuestion(PointSet Set, Amount? GivenTolerance, Cancel
 
         // Whoever writes the tolerance in inches or thousandths may well have measured in inches.
         var inch = Unit.Named("in");
-        bool isImperial = !double.IsInteger(Math.Round(Math.Log10(given.Unit.FactorTo(Unit.Millimetre)), 6));
-        var rival = isImperial && Differs(share * inch.FactorTo(Set.Unit)) ? inch
+        var rival = given.Unit.IsImperialLength() && Differs(share * inch.FactorTo(Set.Unit)) ? inch
             : Array.Find(metric, other => IsLikelier(share * other.FactorTo(Set.Unit)));
         return !Set.IsUnitAssumed || rival is null ? null : Problem.Doubt(
             DoubtKind.Unit, $"'{Set.Path}' names no unit and was read in {Set.Unit}, but may be in {rival}.", "Give --unit.");
