@@ -133,6 +133,17 @@ public sealed class DatumFaultTests : IDisposable
     }
 
     [Fact]
+    public void WhatOnlyLooksLikeAFace_IsADoubt()
+    {
+        Point3[] steps = [.. Rings([0], (_, _) => 10, _ => 0.05), .. Rings([2], (_, _) => 25, _ => 0.05)];
+        Form("runout", steps, Shaft, "--tolerance", "0.01").OnlyDoubt("datum");
+        AssertIs(0.1, "fail", Form("runout", steps, Shaft, "--tolerance", "0.01", "--direction", "radial"));
+
+        var deviations = Rings([0], (angle, _) => 0.05 + (0.03 * Math.Cos(2 * angle)));
+        Assert.Contains("datum", Form("runout", deviations, null, "--tolerance", "0.01").DoubtCodes());
+    }
+
+    [Fact]
     public void AGuessedShape_IsADoubt_UntilItIsNamed()
     {
         var section = Rings([20], (angle, _) => 10 + (0.004 * Math.Cos(3 * angle)));

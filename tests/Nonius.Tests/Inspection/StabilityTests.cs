@@ -53,6 +53,10 @@ public class StabilityTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void TwoWildParts_DoNotHideEachOther() =>
+        Assert.InRange(Rate("two wild parts", 25, 1, 200, (i, z) => i is 5 or 15 ? 6 : z), 0.9, 1);
+
+    [Fact]
     public void ALongChart_CanBeStopped() => Assert.Throws<OperationCanceledException>(
         () => Stability.FindChange([1, 3, 2, 4], [1, 1, 1, 1], new CancellationToken(canceled: true)));
 

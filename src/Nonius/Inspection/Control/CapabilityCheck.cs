@@ -19,9 +19,6 @@ internal sealed class CapabilityCheck
     // One-sided 95 %.
     private const double Confidence = 1.645;
 
-    // So that one normal process in a hundred is suspected.
-    private const double RefutingChance = 0.01;
-
     // With a coarser step, most subgroups read alike and their ranges no longer measure σ.
     private const double CoarseStepInSds = 1.5;
 
@@ -98,7 +95,7 @@ internal sealed class CapabilityCheck
 
         double[] sizes = Resolution.Unrounded(chart.BaselineValues);
         bool isOfMagnitudes = (HasNaturalBound || required.Limits.Min is null) && Magnitudes.LookLike(chart.BaselineValues);
-        if (!isOfMagnitudes && Normality.P(sizes) >= RefutingChance)
+        if (!isOfMagnitudes && !Normality.IsRefuted(sizes))
             return null;
 
         var (low, high) = Tails.Index(sizes, Binding);

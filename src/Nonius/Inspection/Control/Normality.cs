@@ -33,6 +33,15 @@ internal static class Normality
         };
     }
 
+    /// <summary>Whether this test or that of the skewness refutes a normal process. Each errs once in a hundred.</summary>
+    public static bool IsRefuted(double[] values)
+    {
+        const double Chance = 0.01, Critical = 2.58;
+        var (mean, sd) = Spreads.MeanAndSd(values);
+        double n = values.Length, skewness = values.Average(value => Math.Pow((value - mean) / sd, 3));
+        return P(values) < Chance || Math.Abs(skewness) > Critical * Math.Sqrt(6 * (n - 2) / ((n + 1) * (n + 3)));
+    }
+
     /// <summary>
     /// Whether the bulk of the values is skewed, by Kelly's measure on the deciles, which wild values do not move.
     /// </summary>

@@ -37,6 +37,9 @@ internal sealed class Stability
     // No σ is taken as less than this share of the gauge's step, or one flicker of the last digit would be an outlier.
     private const double LeastSdInSteps = 1.0 / 3;
 
+    // Looking for more would raise the false alarms of a short chart.
+    private const int MostWildPoints = 3, PointsToAWildOne = 12;
+
     private readonly double[] values;
     private readonly int[] sizes;
     private readonly double leastVariance;
@@ -101,7 +104,7 @@ internal sealed class Stability
         int all = sizes.Length;
         Strongest[] families =
         [
-            Search(Singles(all), ForOnePoint, Explained, Chance),
+            WildPoint(total, Explained),
             Search(Ends(all), ForShift, Explained, Chance),
             Search(Windows(all), ForStretch, Explained, Chance),
         ];
@@ -119,6 +122,22 @@ internal sealed class Stability
 
         double Chance(Stretch stretch) =>
             ChanceOfRatio(new(Explained(stretch), 1), new(total - Explained(stretch), values.Length - 2));
+    }
+
+    // Wild points hide one another by swelling σ, so the next wildest are tried without those before them (Rosner, 1983).
+    private Strongest WildPoint(double total, Func<Stretch, double> explained)
+    {
+        int most = Math.Min(MostWildPoints, 1 + (sizes.Length / PointsToAWildOne));
+        Stretch[] wildest = [.. Singles(sizes.Length).OrderByDescending(explained).Take(most)];
+        var rest = new SumOfSquares(total, values.Length - 1);
+        double least = 1;
+        foreach (var point in wildest)
+        {
+            rest = new(rest.Sum - explained(point), rest.Freedom - 1);
+            least = Math.Min(least, ChanceOfRatio(new(explained(point), 1), rest));
+        }
+
+        return new(wildest[0], least, IsSignificant: least * sizes.Length < ForOnePoint);
     }
 
     /// <summary>The analysis of variance between subgroups; for individuals, von Neumann's ratio. Both are two-sided.</summary>

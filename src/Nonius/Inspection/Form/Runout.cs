@@ -5,6 +5,9 @@ namespace Nonius.Inspection.Form;
 /// <summary>What an indicator would show as the part turns about the datum axis (ISO 1101).</summary>
 internal sealed class Runout
 {
+    // Rings whose heights differ by this many times their runout are not on one face.
+    private const double StepInRunouts = 10;
+
     /// <summary>
     /// The angle is the indicator's to the axis, in degrees: 90 is radial and 0 axial. Without it the points decide.
     /// </summary>
@@ -25,9 +28,9 @@ internal sealed class Runout
         // Where one coordinate never changes it was set, not measured: the ring is a section of a wall.
         var circle = Range(heights) < 0.02 * radii.Max() ? Cylinder.Parallel(axis, points) : null;
         bool isOneRing = circle?.Rms < 0.03 * circle?.Radius;
-        bool isSection = isOneRing && (IsConstant(at => at.X) || IsConstant(at => at.Y) || IsConstant(at => at.Z));
-        MayBeEitherWay = isOneRing && !isSection;
-        (Turns, Angle) = (Array.ConvertAll(points, axis.Angle), angle ?? (isFace && !isSection ? 0 : 90));
+        bool hasConstant = IsConstant(at => at.X) || IsConstant(at => at.Y) || IsConstant(at => at.Z);
+        isFace &= !(isOneRing && hasConstant);
+        (Turns, Angle) = (Array.ConvertAll(points, axis.Angle), angle ?? (isFace ? 0 : 90));
 
         // A cone may open either way along the axis; the indicator is square to it on the side where it moves least.
         var (sin, cos) = double.SinCosPi(Angle / 180);
@@ -35,6 +38,10 @@ internal sealed class Runout
             cos = -cos;
         (Readings, Levels) = (Mix(sin, cos), Angle == 0 ? radii : Mix(-cos, sin));
         Rings = Sections.Rings(Levels, radii.Max());
+
+        // What looks like a face may also be a section that is far from round, or the walls of a shaft's steps.
+        bool isOddFace = isFace && (Rings is null ? hasConstant : Total > StepInRunouts * Circular);
+        MayBeEitherWay = isOneRing ? !hasConstant : isOddFace;
 
         double[] Mix(double radial, double axial) => [.. radii.Zip(heights, (r, h) => (radial * r) + (axial * h))];
 
@@ -55,7 +62,7 @@ internal sealed class Runout
 
     public double Angle { get; }
 
-    /// <summary>Whether the points are one ring, which could lie on a wall as well as on a face.</summary>
+    /// <summary>Whether the points could lie on a wall as well as on a face.</summary>
     public bool MayBeEitherWay { get; }
 
     public double[] Readings { get; }

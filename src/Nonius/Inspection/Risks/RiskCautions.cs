@@ -1,7 +1,6 @@
 using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Numerics;
-using Nonius.Quantities;
 
 namespace Nonius.Inspection.Risks;
 

@@ -113,12 +113,12 @@ internal sealed class RunoutCheck
     {
         // A wall that moves more than its ring's height does was not mistaken for a face.
         bool isRadial = Found.Angle == 90;
-        double other = new Runout(question.Set.Points, axis, isRadial ? 0 : 90).Total;
+        double other = Deviation(new Runout(question.Set.Points, axis, isRadial ? 0 : 90));
         bool isTelling = other > (isRadial ? deviation : 1e-3 * deviation);
         bool differs = question.Tolerance is null ? isRadial : question.Passes(other) != question.Passes(deviation);
         return !(isTelling && differs) ? null : Problem.Doubt(
             DoubtKind.Datum,
-            $"One ring may lie on a wall or on a face: read {(isRadial ? "axially" : "radially")}, "
+            $"The points may lie on a wall or on a face: read {(isRadial ? "axially" : "radially")}, "
                 + $"it shows {question.Length(other)}.",
             "Add --direction radial or axial.");
     }
