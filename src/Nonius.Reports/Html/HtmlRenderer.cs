@@ -42,7 +42,7 @@ internal static class HtmlRenderer
     /// <summary>The report as one element, to be set in another page.</summary>
     public static string Body(Report report) => new Element("article", "report")
         .Add(new Element("header").Add(Optional("h1", report.Title), Optional("p", report.Subtitle)))
-        .Add(report.Sections.Where(section => section.Blocks.Count > 0).Select(ToElement))
+        .Add(report.Sections.Where(section => section.Blocks.Count > 0).Select(section => ToElement(section).Compact()))
         .ToString();
 
     private static string ReadCss()
@@ -93,16 +93,17 @@ internal static class HtmlRenderer
     private static Element ToElement(Table table)
     {
         var columns = table.Columns;
-        bool[] hasBars = [.. columns.Select((_, i) => table.Rows.Any(row => i < row.Count && row[i].Bar is not null))];
+        List<IReadOnlyList<Cell>> rows = [.. table.Rows];
+        bool[] hasBars = [.. columns.Select((_, i) => rows.Any(row => i < row.Count && row[i].Bar is not null))];
         int characters = columns.Select(
-            (_, i) => 3 + table.Rows.Where(row => i < row.Count && row[i].Text.Length <= LineBreaker.LongestFigure)
+            (_, i) => 3 + rows.Where(row => i < row.Count && row[i].Text.Length <= LineBreaker.LongestFigure)
             .Select(row => row[i].Text.Length).DefaultIfEmpty().Max()).Sum();
         var head = new Element("tr").Add(columns.Select((column, i) =>
             new Element("th", Classes(i)).Set("scope", "col").Add(column.Heading)));
-        var body = table.Rows.Select(row => new Element("tr").Add(columns.Select((_, i) => At(i, i < row.Count ? row[i] : ""))));
+        var body = rows.Select(row => new Element("tr").Add(columns.Select((_, i) => At(i, i < row.Count ? row[i] : ""))));
 
         // A table wider than a phone scrolls, which must be possible from a keyboard too.
-        return new Element("div", table.Rows.Count <= MostRowsKeptTogether ? "table short" : "table")
+        return new Element("div", rows.Count <= MostRowsKeptTogether ? "table short" : "table")
             .Set("role", "group").Set("aria-label", table.Caption == "" ? "Table" : table.Caption).Set("tabindex", "0")
             .Add(new Element("table", columns.Count > MostRoomyColumns || characters > MostRoomyCharacters ? "dense" : "").Add(
                 Optional("caption", table.Caption, "caption"),

@@ -47,6 +47,15 @@ internal sealed class Element
         return this;
     }
 
+    /// <summary>Turns its children into their markup, which takes far less memory.</summary>
+    public Element Compact()
+    {
+        string markup = string.Concat(content);
+        content.Clear();
+        content.Add(markup);
+        return this;
+    }
+
     public override string ToString() => Write(new StringBuilder()).ToString();
 
     private static string Escape(string text) => PlainText.Clean(text)
