@@ -70,7 +70,7 @@ internal sealed class BuiltInFunctions(FormulaCompiler compiler, Call call)
     {
         var part = Arguments(1, "angle")[0];
         var angle = compiler.Compile(part);
-        if (angle is { Unit.IsOne: true, PiPower: 0, Term.Value: > Math.Tau or < -Math.Tau } && part is Literal or Formulas.Name)
+        if (compiler.MayBeDegrees(part, angle))
             compiler.DoubtRadians(part, "Give it the unit deg, or rad.");
         if (angle.Unit is { Dimension.IsPure: true, AnglePower: 0 } && angle.Unit.Has(Counts.Cycles))
             compiler.Doubt(part, $"{compiler.Quote(part)} counts cycles, but is taken as radians.", "Multiply it by 2 * pi.");

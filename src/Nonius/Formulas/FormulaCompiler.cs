@@ -110,6 +110,17 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
     public void DoubtRadians(Expression part, string hint) =>
         Doubt(part, $"{Quote(part)} has no unit, so it counts as radians.", hint);
 
+    /// <summary>Whether an angle is over a whole turn, and made of numbers that were typed with no unit and no π.</summary>
+    public bool MayBeDegrees(Expression part, Operand angle)
+    {
+        if (angle is not { Unit.IsOne: true, PiPower: 0 } || formula.Source.Place.Text.IsBuiltIn)
+            return false;
+
+        bool isTyped = formula.Names.Where(name => name.Start >= part.Start && name.End <= part.End)
+            .All(name => scope.Names.GetValueOrDefault(name.Text) is { IsInput: true, Unit.IsOne: true });
+        return isTyped && Math.Abs(scope.NominalOf(angle.Term)) > Math.Tau;
+    }
+
     public string Quote(Expression part) => Wording.Quote(formula.TextOf(part));
 
     private static Operand Negate(Operand operand) => operand with { Term = -operand.Term, IsTruth = false };

@@ -1,5 +1,6 @@
 using Nonius.Diagnostics;
 using Nonius.Quantities;
+using Nonius.Tapes;
 
 namespace Nonius.Formulas;
 
@@ -11,4 +12,7 @@ internal sealed record FormulaScope(IReadOnlyDictionary<string, Operand> Names, 
 {
     /// <summary>Expands a call of a model; null where there are no models.</summary>
     public Func<FormulaCompiler, ModelCall, Operand>? Expand { get; init; }
+
+    /// <summary>A term's value at the nominal sizes; NaN where that is not known.</summary>
+    public Func<Term, double> NominalOf { get; init; } = term => term.Value ?? double.NaN;
 }

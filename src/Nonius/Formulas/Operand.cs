@@ -9,6 +9,9 @@ internal sealed record Operand(Term Term, Unit Unit)
     /// <summary>Made only of numbers typed without a unit.</summary>
     public bool IsBare { get; init; }
 
+    /// <summary>An input's own value, not one worked out.</summary>
+    public bool IsInput { get; init; }
+
     /// <summary>How many times π is a factor.</summary>
     public int PiPower { get; init; }
 

@@ -35,6 +35,9 @@ internal sealed record ExactValue(Amount Nominal) : DrawnValue(Nominal)
 /// <summary>A nominal with two deviations, in either order.</summary>
 internal sealed record DeviatedValue(Amount Nominal, Amount First, Amount Second) : DrawnValue(Nominal)
 {
+    /// <summary>Whether the nominal named no unit, and has that of its deviations, as in 12 ±5 um.</summary>
+    public bool TakesLastUnit { get; init; }
+
     protected override Size In(Unit unit) => Size.FromDeviations(
         Nominal.Number, First.AsDeviation(Nominal.Number, unit), Second.AsDeviation(Nominal.Number, unit), unit);
 }

@@ -192,6 +192,9 @@ internal sealed class ValueParser
         return new DeviatedValue(
             nominal with { Unit = nominal.Unit ?? last },
             first with { Unit = first.Unit ?? (second.IsRelative ? second.Unit : last) },
-            second with { Unit = second.Unit ?? last });
+            second with { Unit = second.Unit ?? last })
+        {
+            TakesLastUnit = nominal.Unit is null && last is not null,
+        };
     }
 }

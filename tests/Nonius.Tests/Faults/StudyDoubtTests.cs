@@ -44,6 +44,10 @@ public sealed class StudyDoubtTests : IDisposable
     [InlineData("inputs: {E: 210 GPa, F: 9000 ±9 N, A: 10 mm^2}", "F / A, limits: <= 340", "unit")]
     [InlineData("inputs: {slip: 8 .. 10 ppm}", "2 * slip, limits: <= 5", "unit")]
     [InlineData("inputs: {tilt: 2 ±0.5 deg}", "tilt, limits: <= 1", "unit")]
+    [InlineData("unit: mm\ninputs: {bore: 25 +0.021, shaft: 25 ±7 um}", "bore - shaft, limits: '>= 0'", "unit")]
+    [InlineData("unit: mm\ninputs: {depth: 30 +0.1, ring: 32 -21 um}", "depth - ring, limits: '>= 0'", "unit")]
+    [InlineData("inputs: {T: {value: 200 ±2 degF, absolute: true}}", "T, limits: <= 150", "unit")]
+    [InlineData("inputs: {arm: 10 ±0.1, angle: 60 ±1}", "arm * sin(angle / 2), limits: <= 2", "unit")]
     [InlineData("inputs: {a: 0 ±1%}", "a, limits: -0.001 .. 0.001", "unit")]
     [InlineData("inputs: {n: 1000 ±9 rpm, d: 0.1 m}", "pi * d * n, limits: '>= 10 m/s'", "unit")]
     [InlineData("unit: mm\ninputs: {a: 5 ±1, a-1: 3 ±1}", "a - a-1, limits: -1 .. 1", "formula")]
@@ -62,9 +66,22 @@ public sealed class StudyDoubtTests : IDisposable
     [InlineData("unit: mm\ninputs: {F: 9000 ±9 N, b: 5, h: 8}", "F / (b * h), limits: <= 340")]
     [InlineData("unit: mm\ninputs: {a: 5 ±1, a-1: 3 ±1}", "'a - [a-1] + (a - 1)', limits: 0 .. 20")]
     [InlineData("inputs: {a: 2 ±1}", "a, limits: '> 0'")]
+    [InlineData("unit: mm\ninputs: {bore: 25 +0.021, shaft: 25 mm -7/-20 um}", "bore - shaft, limits: '>= 0'")]
+    [InlineData("inputs: {T: {value: 200 ±2 degF, absolute: true}}", "T, limits: <= 150 degC")]
+    [InlineData("inputs: {arm: 10 ±0.1, angle: 60 ±1}", "arm * sin(angle * pi / 180), limits: <= 9")]
     [InlineData("inputs: {T: -40 .. 120 degC}", "T, limits: -50 .. 130")]
     public void WhatHasOneReading_HasNoDoubt(string inputs, string result) =>
         Passes(Typed($"{inputs}\nresults: {{y: {{formula: {result}}}}}"));
+
+    [Theory]
+    [InlineData("a=63.4", true)]
+    [InlineData("a=63.4 mm", false)]
+    [InlineData("a=2.4", false)]
+    public void AnOverride_ThatLooksLikeTheStudysUnit(string change, bool isDoubted)
+    {
+        var answer = Typed("unit: mm\ninputs: {a: 2.5 ±0.01 in}\nresults: {y: {formula: a, limits: '>= 50 mm'}}", change);
+        Assert.Equal(isDoubted ? ["unit"] : [], answer.DoubtCodes());
+    }
 
     [Fact]
     public void HiddenLimits_AreNotPassedOver() => Unproven(

@@ -36,6 +36,49 @@ internal static class GuessedUnits
             typed);
     }
 
+    /// <summary>
+    /// Tables of fits give sizes in mm and their deviations in µm, but 25 -13 um is 25 µm. A film of 12 ±5 um is meant so, and
+    /// is told from a fit by its even tolerance and by having no mating part of its size.
+    /// </summary>
+    /// <param name="value">An input's.</param>
+    /// <param name="studyUnit">The study's own.</param>
+    /// <param name="drawnSizes">The nominals of the inputs that are in the study's unit.</param>
+    public static Problem? OfNominal(DrawnValue value, Unit studyUnit, IReadOnlySet<double> drawnSizes)
+    {
+        const double FarFiner = 100;
+        if (value is not DeviatedValue { TakesLastUnit: true, Nominal: { Unit: { } unit, Number: > 0 } nominal } drawn)
+            return null;
+        if (!studyUnit.ConvertsTo(Unit.Millimetre) || !unit.ConvertsTo(studyUnit) || studyUnit.FactorTo(unit) < FarFiner)
+            return null;
+        if (drawn.First.Number == -drawn.Second.Number && !drawnSizes.Contains(nominal.Number))
+            return null;
+
+        string number = Decimals.Text(nominal.Number);
+        return Problem.Doubt(
+            DoubtKind.Unit,
+            $"This size is {number} {unit}, as the last unit serves every number that has none.",
+            $"Write its own unit after it: '{number} {studyUnit}' or '{number} {unit}'.",
+            nominal.Place);
+    }
+
+    /// <summary>A temperature marked absolute is converted to °C, and bare limits are not.</summary>
+    /// <param name="result">As compiled.</param>
+    /// <param name="inputs">The study's.</param>
+    public static Problem? OfTemperatureLimits(Result result, IEnumerable<Input> inputs)
+    {
+        if (result.Definition is not { Unit: null, Limits: { Value.Unit: null } typed })
+            return null;
+        if (!result.Unit.ConvertsTo(Temperatures.Celsius))
+            return null;
+
+        var other = inputs.Select(input => input.Degree).FirstOrDefault(unit => unit?.ConvertsTo(Temperatures.Celsius) == false);
+        return other is null ? null : Problem.Doubt(
+            DoubtKind.Unit,
+            $"The limits of {Wording.Quote(result.Name)} have no unit, so they count as °C, not as {other}.",
+            "Give them in °C, and write 'degC' after them.",
+            typed.Place);
+    }
+
     /// <summary>Limits with no unit are in the result's, which was itself chosen from the inputs'.</summary>
     /// <param name="result">As compiled.</param>
     /// <param name="computed">The unit that the formula's arithmetic gave.</param>

@@ -62,9 +62,14 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
         var lengthUnit = GuessedUnits.LengthUnitOf(definition);
         List<Problem> doubts = [.. definition.Formulas.SelectMany(scope.SplitNames.Doubts).Take(ProblemList.Most)];
         doubts.AddRange(scope.Calls.Repeats.Doubts(all, dependents));
+        var drawnSizes = inputs.Values.Select(input => input.Size).Where(size => size.Unit.Scale == definition.Unit.Scale)
+            .Select(size => size.Nominal).ToHashSet();
         foreach (var input in inputs.Values)
         {
-            if (GuessedUnits.OfClass(input.Definition.Value, input.Definition.Unit, lengthUnit) is { } doubt)
+            var value = input.Definition.Value;
+            var doubt = GuessedUnits.OfClass(value, input.Definition.Unit, lengthUnit)
+                ?? GuessedUnits.OfNominal(value, input.Definition.Unit ?? definition.Unit, drawnSizes);
+            if (doubt is not null)
                 doubts.Add(doubt.About(dependents.Of(input.Name)));
         }
 
@@ -100,7 +105,7 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
 
             var term = call is null ? expansion.Own(input) : expansion.Borrow(input, call.Copy);
             inputs[input.Name] = input;
-            scope.Operands[input.Name] = new Operand(term, input.Size.Unit) { WasKelvin = input.WasKelvin };
+            scope.Operands[input.Name] = new Operand(term, input.Size.Unit) { WasKelvin = input.WasKelvin, IsInput = true };
         }
 
         if (call is null)
@@ -171,7 +176,9 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
         if (call is not null || limits is null)
             return compiled;
 
-        if (GuessedUnits.OfLimits(compiled, value.Unit, UnitsIn(result.Formula), inputUnits, definition.Unit) is { } doubt)
+        var doubt = GuessedUnits.OfLimits(compiled, value.Unit, UnitsIn(result.Formula), inputUnits, definition.Unit)
+            ?? GuessedUnits.OfTemperatureLimits(compiled, inputs.Values);
+        if (doubt is not null)
             expansion.Warnings.Add(doubt.About(compiled.Name));
         return compiled;
     }

@@ -17,7 +17,11 @@ internal sealed class Scope
     {
         (this.definition, problems) = (definition, expansion.Problems);
         Calls = new ModelCalls(definition, expansion, copy);
-        formulas = new FormulaScope(Operands, definition.Unit, expansion.Warnings) { Expand = Calls.Expand };
+        formulas = new FormulaScope(Operands, definition.Unit, expansion.Warnings)
+        {
+            Expand = Calls.Expand,
+            NominalOf = expansion.NominalOf,
+        };
     }
 
     public ModelCalls Calls { get; }

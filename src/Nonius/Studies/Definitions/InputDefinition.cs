@@ -34,6 +34,14 @@ internal sealed record InputDefinition(Excerpt Name, Excerpt Text, DrawnValue Va
         var valueUnit = Value.Unit ?? Unit ?? study.Unit;
         var unit = Unit ?? valueUnit;
         var value = ParseValue(text, unit);
+        if (value.Unit is null && LooksLike(study.Unit, value.Nominal.Number, unit, Value.ToSize(valueUnit)))
+        {
+            warnings.Add(Problem.Doubt(
+                DoubtKind.Unit,
+                $"The new value of {Wording.Quote(Name.Text)} has no unit, so it is in the input's, {unit}, not in the study's.",
+                $"Write '{study.Unit}' or '{unit}' after it."));
+        }
+
         if (value is not ExactValue || (Value is ExactValue && Data is null))
         {
             var data = Data is not null && value.ToSize(unit).Tolerance > 0 ? Data : null;
@@ -109,5 +117,16 @@ internal sealed record InputDefinition(Excerpt Name, Excerpt Text, DrawnValue Va
             WasKelvin = wasKelvin,
             Degree = IsAbsolute ? Unit ?? typedUnit : null,
         };
+    }
+
+    // Whether a bare number is nearer to the present size when it is read in another unit than the one that it will get.
+    private static bool LooksLike(Unit other, double number, Unit taken, Size present)
+    {
+        if (!other.ConvertsTo(taken) || !present.Unit.ConvertsTo(taken))
+            return false;
+
+        return TimesOff(other) < TimesOff(taken);
+
+        double TimesOff(Unit unit) => Math.Abs(Math.Log(Math.Abs(number * unit.FactorTo(present.Unit) / present.Nominal)));
     }
 }
