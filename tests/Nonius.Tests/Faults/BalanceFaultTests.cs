@@ -84,10 +84,11 @@ public sealed class BalanceFaultTests : IDisposable
     }
 
     [Fact]
-    public void ALightTrialWeight_IsOnlyAWarning_FarInsideTheGrade()
+    public void PlanesThatCannotBeToldApart_HideAnUnbalanceFromQuietReadings()
     {
-        var json = Run(Write(("10 g @ 0, readings: [30", "1 g @ 0, readings: [21"), ("final: [4", "final: [1")));
-        Assert.Equal(("pass", 1), ((string?)json["verdict"], json["warnings"]!.AsArray().Count));
+        var json = Run(Write(("[20 @ 0, 30 @ 0]", "[30 @ 0, 20.1 @ 0]"), ("final: [4 @ 0, 1 @ 0]", "final: [0.1 @ 0, 0 @ 0]")));
+        Assert.Equal("unproven", (string?)json["verdict"]);
+        Assert.Contains("cannot be told apart", json.OnlyDoubt("out-of-range"));
     }
 
     [Fact]

@@ -31,9 +31,6 @@ internal sealed record Balance(
     BalanceJob Job, Complex[][] Coefficients, Correction[] Corrections, Complex[] Residual, BalanceQuality? Quality,
     IReadOnlyList<Problem> Warnings)
 {
-    // A corrected rotor that is this far inside its grade stays inside, though its coefficients are badly off.
-    private const double SafeShareOfGrade = 0.25;
-
     /// <summary>Null without a grade. A grade that the readings cannot show is not met.</summary>
     public bool? Passes => Job.Rotor?.Grade is null ? null : Quality is { Passes: true };
 
@@ -74,8 +71,7 @@ internal sealed record Balance(
 
         var judged = trims ?? firsts;
         var quality = isUnique ? BalanceQuality.Of(job, [.. judged.Select(one => one.Weight)]) : null;
-        bool isSafe = trims is not null && quality?.Reached < SafeShareOfGrade * quality?.Grade;
-        List<Problem> warnings = [.. job.Warnings, .. TrialChecks.Warnings(job, coefficients, couldMatter: !isSafe)];
+        List<Problem> warnings = [.. job.Warnings, .. TrialChecks.Doubts(job, coefficients)];
         if (!isUnique)
             warnings.Add("Many sets of corrections fit equally well. The lightest is shown, with no tolerances and no grade.");
         if (quality is not null)

@@ -31,13 +31,13 @@ internal static class TrialChecks
         problems.ThrowIfAny();
     }
 
-    /// <summary>They are doubts if an error of the coefficients could matter.</summary>
-    public static List<Problem> Warnings(BalanceJob job, Matrix<Complex> coefficients, bool couldMatter)
+    /// <summary>Each puts the coefficients in doubt, and with them every weight and the grade.</summary>
+    public static List<Problem> Doubts(BalanceJob job, Matrix<Complex> coefficients)
     {
-        List<Problem> warnings = [];
+        List<Problem> doubts = [];
         foreach (var (trial, overall, _) in Effects(job, coefficients).Where(effect => effect.IsWeak))
         {
-            Caution(
+            Doubt(
                 Invariant($"{Subject(job, trial)} changed the readings too little ({100 * overall:0.#} %)."),
                 "Use a heavier one.");
         }
@@ -50,22 +50,21 @@ internal static class TrialChecks
             string which = alike.Length > 1
                 ? $"Planes {Wording.List(alike)} cannot be told apart"
                 : $"Plane {alike[0]} cannot be told apart from the others";
-            Caution(
+            Doubt(
                 $"{which}: the sensors see nearly the same effect, so the corrections are unreliable.",
                 "Drop a plane, or move a plane or a sensor.");
         }
 
         if (job.Trials.Length > job.Planes.Length && Misfit(job, coefficients) is > MostMisfit and var misfit)
         {
-            Caution(
+            Doubt(
                 Invariant($"The trial runs disagree by {100 * misfit:0} % of their effect."),
                 "Check the readings and the speed.");
         }
 
-        return warnings;
+        return doubts;
 
-        void Caution(string message, string remedy) =>
-            warnings.Add(couldMatter ? Problem.Doubt(DoubtKind.OutOfRange, message, remedy) : new Problem(message, hint: remedy));
+        void Doubt(string message, string remedy) => doubts.Add(Problem.Doubt(DoubtKind.OutOfRange, message, remedy));
     }
 
     private static string Subject(BalanceJob job, Trial trial) =>
