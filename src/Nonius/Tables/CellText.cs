@@ -38,7 +38,7 @@ internal static partial class CellText
         {
             letters = char.IsLetter(c) ? letters + 1 : 0;
             if (letters > 4 || c is ';' or '\t' or '|')
-                return false;
+                return letters > 4 && SpeltLength().IsMatch(text);
         }
 
         return true;
@@ -104,6 +104,9 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^(#(\p{Lu}[\p{Lu}/_]*0?[!?]|N/A|NV|Н/Д|#{2,})|Err:\d{3})$")]
     private static partial Regex Error();
+
+    [GeneratedRegex("^[-+−]?[0-9.,]+ ?(inches|microns?|millimet(re|er)s?)$")]
+    private static partial Regex SpeltLength();
 
     // 2024-05-01, 1/5/24, 01.05.2024, 1-May, 01. Mai, May-24. A size such as 10-1-2 or 10 -0.1 is none of them.
     [GeneratedRegex(

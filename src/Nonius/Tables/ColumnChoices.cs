@@ -13,7 +13,7 @@ internal sealed class ColumnChoices
 
     public static ColumnChoices None { get; } = new([]);
 
-    /// <summary>In the order typed. A role that was given several columns, as in <c>ignore=J,K</c>, stands once for each.</summary>
+    /// <summary>In the order typed. A role with several columns, as in <c>ignore=J,K</c>, stands once for each.</summary>
     public IReadOnlyList<ColumnChoice> All { get; }
 
     public bool IsEmpty => All.Count == 0;

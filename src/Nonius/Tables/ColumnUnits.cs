@@ -165,26 +165,31 @@ internal sealed partial class ColumnUnits
     {
         if (cell.TryReadShown(out double number, out string suffix) && Spelt(suffix) is { } shown)
             return (number, shown);
-        if (!cell.TryReadPlain(out _) && Typed(cell) is { } typed)
-            return typed;
+
+        var (typed, own) = cell.TryReadPlain(out double plain) ? (plain, null) : Typed(cell);
+        if (own is not null)
+            return (typed, own);
         if (beside is not { } index || row[index].Merged is not { IsBlank: false } named || named.Text == "-")
-            return (cell.ReadNumber(), null);
-        return (cell.ReadNumber(), Spelt(named.Text) ?? UnitParser.Parse(named.Excerpt));
+            return (typed, null);
+        return (typed, Spelt(named.Text) ?? UnitParser.Parse(named.Excerpt));
     }
 
-    // 20.004 mm; null where no unit follows the number.
-    private (double Number, Unit? Unit)? Typed(TableCell cell)
+    // 20.004 mm, or Ø20.004. Whatever else the cell holds, reading it as a number alone words the refusal.
+    private (double Number, Unit? Unit) Typed(TableCell cell)
     {
         var text = new Scanner(cell.Value);
+        _ = text.Take("Ø", "ø", "⌀", "∅");
         int sign = NumberReader.TakeSign(text);
         if (!NumberReader.StartsAt(text))
-            return null;
+            return (cell.ReadNumber(), null);
 
         double number = sign * NumberReader.Read(text, table.Sheet.File.CommaIsDecimal);
         string rest = text.Source.Text[text.Position..].Trim();
+        if (rest == "")
+            return (number, null);
 
         // In 20 m2 or 20 H4, the digit makes a tolerance class.
-        return !rest.Any(char.IsAsciiDigit) && Spelt(rest) is { } unit ? (number, unit) : null;
+        return !rest.Any(char.IsAsciiDigit) && Spelt(rest) is { } unit ? (number, unit) : (cell.ReadNumber(), null);
     }
 
     private Unit? Spelt(string text) => spelt.TryGetValue(text, out var unit) ? unit : spelt[text] = Heading.UnitNamed(text);

@@ -44,11 +44,17 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
         }
 
         NoteOddLabels(kept);
+        if (table.HeadingRow is null && kept is [var first, var second, ..] && NumbersColumns(all[first], all[second]))
+            notes.Add(RowNote.LikeHeadings, all[first]);
         return [.. kept];
     }
 
     /// <summary>Whether the first cell of a row, left of the data, has a digit: a part's number, a time or the like.</summary>
     public bool IsNumbered(TableRow row) => row.First.Column < columns.Min() && row.First.Text.Any(char.IsAsciiDigit);
+
+    private static bool NumbersColumns(TableRow row, TableRow below) => row.Cells.Count > 2
+        && row.Cells.Index().All(each => ColumnTable.ColumnNumber(each.Item.Text) == each.Index + 1)
+        && below.Cells.All(cell => cell.Text.AsSpan().ContainsAny('.', ','));
 
     private RowNote? WhyLeftOut(TableRow row, bool isInFoot)
     {
@@ -77,7 +83,11 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
     {
         var ends = kept.Take(EndRows).Union(kept.TakeLast(EndRows)).Select(index => all[index]).ToList();
         var worded = ends.FindAll(IsWorded);
-        if (worded.Count == 0 || 2 * worded.Count >= ends.Count)
+
+        // A row of a report, under Upper, Lower and Actual, also looks like values that run across. Parts may be A, B and C.
+        if (table.Sheet.IsTurned)
+            worded.FindAll(row => row.First.Text.Length > 1).ForEach(row => notes.Add(RowNote.OddLabel, row));
+        if (table.Sheet.IsTurned || worded.Count == 0 || 2 * worded.Count >= ends.Count)
             return;
 
         int labels = worded[0].First.Column;

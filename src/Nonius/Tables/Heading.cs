@@ -39,7 +39,8 @@ internal sealed partial class Heading
     {
         Unit? unit = null;
         string written = text;
-        text = Composed(text[..Math.Min(text.Length, Longest)]).Trim().TrimStart('#').TrimEnd(':', '*').Trim();
+        text = Composed(text[..Math.Min(text.Length, Longest)]).Replace('（', '(').Replace('）', ')');
+        text = text.Trim().TrimStart('#').TrimEnd(':', '*').Trim();
         text = PlusMinus().Replace(text, "±");
         bool isOfTime = Time().IsMatch(text);
         text = Bracketed().Replace(text, found => Take(found.Groups[2].Value, found.Value[0] == '[', isSetOff: true)

@@ -113,7 +113,7 @@ internal sealed class NumberColumns
         var first = marked[0].Cell.Excerpt;
         return sizes.Max() > Close * sizes.Min() ? null : Problem.Doubt(
             DoubtKind.Layout,
-            $"{Wording.Quote(first.Text)} was read as a decimal, but beside the other values its mark seems to separate thousands.",
+            $"{Wording.Quote(first.Text)} was read as a decimal, but beside the others its mark seems to separate thousands.",
             "Write the numbers without thousands separators, or give each of them decimals.",
             first.Place);
 

@@ -32,6 +32,10 @@ internal sealed record TableOptions(Excerpt? Sheet, ColumnChoices Columns, Unit?
         return this with { Example = example };
     }
 
+    /// <summary>The sheet that was named, or else those that are visible.</summary>
+    public List<Sheet> SheetsOf(TableFile file) =>
+        Sheet is null ? [.. file.Sheets.Where(each => !each.IsHidden)] : [file.FindSheet(Sheet)];
+
     /// <summary>A hint, followed by the way that works for any layout.</summary>
     public string OrChoose(string hint) =>
         Example is null ? hint : $"{hint} Or say what the columns hold, as in {Flag} {Example}.";

@@ -19,28 +19,27 @@ internal sealed partial class TableSearch(TableFile file, IReadOnlyList<string> 
 
     public ColumnTable Find()
     {
-        var sheets = options.Sheet is null ? file.Sheets.Where(each => !each.IsHidden) : [file.FindSheet(options.Sheet)];
-        var tables = sheets.Select(On).Where(table => table.NumericColumns.Count > 0).ToList();
+        var tables = options.SheetsOf(file).Select(On).Where(table => table.NumericColumns.Count > 0).ToList();
         if (tables.Count == 0)
             throw file.Refuse("it has no column of numbers.", "Put one value in each row, under a heading.");
 
         int most = tables.Max(CountNames);
         var best = tables.FindAll(table => CountNames(table) == most);
         if (best is not [var found])
-            throw file.Refuse($"the sheets {SheetsOf(best)} could each hold the data.", options.SheetHint);
+            throw file.Refuse($"the sheets {NamesOf(best)} could each hold the data.", options.SheetHint);
 
         var rivals = tables.FindAll(table => table != found && CountNames(table) > 0);
         Problem[] doubts = rivals.Count == 0 ? [] :
         [
             Problem.Doubt(
                 DoubtKind.UnreadRow,
-                $"Of '{file.Path}', the sheet {SheetsOf(best)} was read, but {SheetsOf(rivals)} could hold the data too.",
+                $"Of '{file.Path}', the sheet {NamesOf(best)} was read, but {NamesOf(rivals)} could hold the data too.",
                 options.SheetHint),
         ];
         return new(found.Sheet, found.HeadingRow ?? HeadingsOverChoices(found), options) { Doubts = doubts };
     }
 
-    private static string SheetsOf(List<ColumnTable> tables) =>
+    private static string NamesOf(List<ColumnTable> tables) =>
         Wording.List(tables.Select(table => Wording.Quote(table.Sheet.Name)));
 
     // A column is often headed by its size on the drawing.

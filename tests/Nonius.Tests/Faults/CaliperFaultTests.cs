@@ -20,18 +20,30 @@ public sealed class CaliperFaultTests : IDisposable
         Assert.Empty(json["warnings"]!.AsArray());
         Assert.Equal(2 * Section, Volume(Las("", "DEPT.0.5MM :\nCALI.MM :", "0 200\n4000 200")), 1e-9);
 
-        string table = scratch.Write("t.csv", "depth (0.1 in),caliper (mm)\n0,200\n1000,200");
-        Assert.Contains("\"0.1 in\"", Ran.Nonius("caliper", table).Error);
-        json = Caliper(table, "--depth-unit", "0.1 in");
-        Assert.Equal(2.54 * Section, (double)json["holeVolume"]!, 1e-9);
-        Assert.Empty(json.DoubtCodes());
+        string table = scratch.Write("t.csv", "DEPTH (0.1 IN),CALIPER (M)\n0,0.2\n1000,0.2");
+        Assert.Equal(2.54 * Section, Volume(table), 1e-9);
+        Assert.Empty(Caliper(table).DoubtCodes());
+
+        string odd = Las("", "DEPT.TENTHS :\nCALI.MM :", "0 200\n1000 200");
+        Assert.Contains("\"0.1 in\"", Ran.Nonius("caliper", odd).Error);
+        Assert.Equal(2.54 * Section, (double)Caliper(odd, "--depth-unit", "0.1 in")["holeVolume"]!, 1e-9);
+    }
+
+    [Fact]
+    public void AReadingWithNoDepth_IsADoubt()
+    {
+        const string Log = "depth (m),caliper (mm)\n0,200\n,100\n2,200";
+        Assert.Contains("Row 3", Caliper(scratch.Write("a.csv", Log), "--casing", "7 in").OnlyDoubt("unread-row"));
+        string filled = scratch.Write("b.csv", Log.Replace("\n,", "\n1,", StringComparison.Ordinal));
+        Assert.Equal("fail", (string?)Caliper(filled, "--casing", "7 in")["verdict"]);
     }
 
     [Fact]
     public void AHeaderInAnotherUnit_MustAgreeWithTheDepths()
     {
         Assert.Equal(3.048 * Section, Volume(Las("STRT.FT 0 :\nSTOP.FT 10 :", data: "0 200\n1.524 200\n3.048 200")), 1e-9);
-        Assert.Contains("STRT is in ft", Ran.Nonius("caliper", Las("STRT.FT 100 :\nSTOP.FT 102 :", data: "100 200\n102 200")).Error);
+        string clashing = Las("STRT.FT 100 :\nSTOP.FT 102 :", data: "100 200\n102 200");
+        Assert.Contains("STRT is in ft", Ran.Nonius("caliper", clashing).Error);
     }
 
     [Fact]

@@ -32,7 +32,9 @@ public sealed class TableFaultTests : IDisposable
     [InlineData("231 247 240\n230 243 237", "231|247|240 / 230|243|237")]
     [InlineData("Load (N)\n1 231\n1 247", "Load (N) / 1 231 / 1 247")]
     [InlineData("total load\n1 231\n1 047", "total load / 1 231 / 1 047")]
-    [InlineData("Lot 7 of May\nid bore (mm) ok\nH1 10,02 yes\nH2 10,03 no", "Lot 7 of May / id|bore (mm)|ok / H1|10,02|yes / H2|10,03|no")]
+    [InlineData(
+        "Lot 7 of May\nid bore (mm) ok\nH1 10,02 yes\nH2 10,03 no",
+        "Lot 7 of May / id|bore (mm)|ok / H1|10,02|yes / H2|10,03|no")]
     [InlineData("Part no   Bore size\nA  10.02\nB  10.03", "Part no|Bore size / A|10.02 / B|10.03")]
     [InlineData("P1 1.5 2.5\nP2 3.5 4.5", "P1|1.5|2.5 / P2|3.5|4.5")]
     [InlineData("Points of the top face\n1.5 2.5\n3.5 4.5", "Points of the top face / 1.5|2.5 / 3.5|4.5")]
@@ -72,7 +74,8 @@ public sealed class TableFaultTests : IDisposable
     {
         Assert.Equal(6.005375, (double)Spc(Fault.Input("j1-parts-across.xlsx"), "--column", "Bore")["mean"]!, 1e-9);
 
-        var json = Spc(scratch.Write("a.csv", "Feature,Unit,Nominal,A,B,C\nWidth,mm,9,9.1,9.2,9.3\nBore,in,1,1.1,1.3,1.2"), "--column", "bore");
+        string file = scratch.Write("a.csv", "Feature,Unit,Nominal,A,B,C\nWidth,mm,9,9.1,9.2,9.3\nBore,in,1,1.1,1.3,1.2");
+        var json = Spc(file, "--column", "bore");
         Assert.Equal((1.2, "in"), (Math.Round((double)json["mean"]!, 9), (string?)json["unit"]));
         Assert.Contains("Column C of", json["warnings"]!.ToString());
         Assert.Equal(2.5, (double)Spc(scratch.Write("b.csv", "1.5,2.5,4,2"))["mean"]!);
@@ -98,7 +101,8 @@ public sealed class TableFaultTests : IDisposable
         Assert.Equal(["H1 S1", "H2 S2"], pairs.Select(pair => $"{pair!["hole"]} {pair["shaft"]}").Order());
 
         // One corner of a square stands 0.002 in high, so the flatness is half of that.
-        string points = scratch.Write("p.csv", "x,y,z\n0 mm,0 mm,0 mm\n100 mm,0 mm,0.002\"\n0 mm,100 mm,0 mm\n10 cm,100 mm,-0 mm");
+        string points = scratch.Write(
+            "p.csv", "x,y,z\n0 mm,0 mm,0 mm\n100 mm,0 mm,0.002\"\n0 mm,100 mm,0 mm\n10 cm,100 mm,-0 mm");
         Assert.Equal(0.0254, (double)Ran.Nonius("form", "flatness", points, "--json").Json["deviation"]!, 1e-7);
     }
 
@@ -143,7 +147,9 @@ public sealed class TableFaultTests : IDisposable
     [InlineData("<row r='1'><c r='A1'><v>1</v></c></row><row r='1'><c r='A1'><v>1</v></c><c><v>2</v></c></row>", "1|2")]
     [InlineData("<row r=''><c r='' t='' s=''><v>1</v></c><c><v>n/a</v></c></row>", "1|n/a")]
     [InlineData("<row><c t='str'><v>20_x0020__x00B5_m</v></c></row>", "20 µm")]
-    [InlineData("<row><AlternateContent><Choice><c><v>1</v></c></Choice><Fallback><c><v>2</v></c></Fallback></AlternateContent></row>", "2")]
+    [InlineData(
+        "<row><AlternateContent><Choice><c><v>1</v></c></Choice><Fallback><c><v>2</v></c></Fallback></AlternateContent></row>",
+        "2")]
     public void ALooselyWrittenSheet_IsRead(string rows, string grid) =>
         Assert.Equal(grid, Grid(TableFile.Read("t.xlsx", Xlsx(("S", $"<sheetData>{rows}</sheetData>")))));
 

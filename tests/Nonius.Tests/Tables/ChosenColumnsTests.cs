@@ -32,7 +32,10 @@ public sealed class ChosenColumnsTests : IDisposable
     {
         string[][] headings = [[], ["x", "y", "z", "r", "angle"], ["Nr", "Lage", "Quer", "Hoch", "Temp"]];
         string[][] points =
-            [["0", "0", "0", "1", "20"], ["100", "0", "0.02", "2", "21"], ["0", "100", "0", "3", "20"], ["100", "100", "0", "4", "22"]];
+        [
+            ["0", "0", "0", "1", "20"], ["100", "0", "0.02", "2", "21"],
+            ["0", "100", "0", "3", "20"], ["100", "100", "0", "4", "22"],
+        ];
         Property.Holds(Gen.Select(Gen.Shuffle(Enumerable.Range(0, 5).ToArray()), Gen.Int[0, 2], Gen.Bool), saved =>
         {
             var (order, heading, byLetter) = saved;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using Nonius.Tables;
@@ -16,7 +17,8 @@ public class OdsAndXlsbTests
     {
         var file = TableFile.Read("t", format == "ods" ? Ods : XlsbSample.Content);
         var sheet = file.Sheets[0];
-        Assert.Equal("Втулки / id|Bore (mm)|Tol / p1|10.02|20 µm|7 / p2|10.02|20 µm / p3|10.03|15 µm / p4|10.04|10 µm", Grid(file));
+        Assert.Equal(
+            "Втулки / id|Bore (mm)|Tol / p1|10.02|20 µm|7 / p2|10.02|20 µm / p3|10.03|15 µm / p4|10.04|10 µm", Grid(file));
         Assert.Equal([("Parts", false), ("Kinds", true)], file.Sheets.Select(each => (each.Name, each.IsHidden)));
         Assert.Equal("Втулки", sheet[1, 2].Merged.Text);
         Assert.Equal([4], sheet.Rows.Where(row => row.IsHidden).Select(row => row.Number));
@@ -101,7 +103,7 @@ public class OdsAndXlsbTests
         using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(XlsbSample.Content));
         List<(object? Bore, string? Format, bool IsHidden)> rows = [];
         while (reader.Read())
-            rows.Add((reader.GetValue(1), reader.GetNumberFormatString(2), reader.RowHeight == 0));
+            rows.Add((reader.GetValue(1), reader.GetNumberFormatString(2, CultureInfo.InvariantCulture), reader.RowHeight == 0));
 
         Assert.Equal([null, "Bore (mm)", 10.02, 10.02, 10.03, 10.04], rows.Select(row => row.Bore));
         Assert.Equal([("0\" µm\"", false), ("0\" µm\"", true)], rows[2..4].Select(row => (row.Format, row.IsHidden)));

@@ -14,7 +14,7 @@ internal static class Samples
     public static byte[] Xls =>
         File.ReadAllBytes(Path.Combine(Scratch.Repository, "tests", "Nonius.Tests", "Tables", "parts.xls"));
 
-    /// <summary>Saved by LibreOffice: a sheet of parts under a merged title, and a hidden one with a cell of each format.</summary>
+    /// <summary>Saved by LibreOffice: parts under a merged title, and a hidden sheet with a cell of each format.</summary>
     public static byte[] Ods =>
         File.ReadAllBytes(Path.Combine(Scratch.Repository, "tests", "Nonius.Tests", "Tables", "parts.ods"));
 

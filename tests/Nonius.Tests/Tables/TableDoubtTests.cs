@@ -22,6 +22,7 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("unread-row", "n,z\nDrawing,1\nP1,1.1\nP2,1.2\nP3,1.2", "n,z\nP0,1\nP1,1.1\nP2,1.2\nP3,1.2")]
     [InlineData("unread-row", "n,z\n,1.1\n,1.2\n,1.2\n\nSpread,0.1", "n,z\n,1.1\n,1.2\n,1.2\n\n# Spread,0.1")]
     [InlineData("unread-row", "P1,1.3\nP2,1.4\nn,z\nP3,1.1\nP4,1.2", "#P1,1.3\n#P2,1.4\nn,z\nP3,1.1\nP4,1.2")]
+    [InlineData("unread-row", "what,Upper,Lower,Actual\nz,0.1,-0.1,10.02", "what,P1,P2,P3\nz,0.1,-0.1,10.02")]
     [InlineData("layout", "n;z\n1;998\n2;1.002\n3;1.010", "n;z\n1;998\n2;1002\n3;1010")]
     [InlineData("layout", "n;z\n1;998\n2;1,002", "n;z\n1;998,0\n2;1,002")]
     [InlineData("layout", "1 231\n1 247", "1231\n1247")]
@@ -41,8 +42,29 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("who,z\nAnn,1.1\nBob,1.2\nEva,1.2\nR2D2,1.3")]
     [InlineData("day,z\nMon,1.1\n,1.2\n,1.2\n,1.3\nTue,1.1")]
     [InlineData("All dimensions in inches\nz\n1.125\n1\n1.250")]
+    [InlineData("z\n0.5 inches\n13 microns")]
+    [InlineData("z （in）\nØ0.5\n13 mm")]
     [InlineData("z\n20.01 mm\n20.02")]
     public void WhatIsClearlyLabelled_IsNoDoubt(string text) => Assert.Empty(Codes(Csv(text)));
+
+    [Fact]
+    public void AFirstRowThatCounts_MayBeHeadings()
+    {
+        const string Rows = "1,2,3\n9.9,10.1,10.0\n10.0,9.8,10.1";
+        Assert.Contains("Row 1", Run("spc", Table(Rows), "--columns", "value=A,B,C").OnlyDoubt("unread-row"));
+        Assert.Empty(Run("spc", Table("p,q,r\n" + Rows), "--columns", "value=A,B,C").DoubtCodes());
+    }
+
+    [Fact]
+    public void Plan_DoubtsABlankQuantity_AndReadsARowOfUnits()
+    {
+        const string List = "level,name,qty,time\n,,,s\n0,Top,,\n1,Frame,1,\n1,Wheel,,30";
+        Assert.Contains("Row 5", Run("plan", Table(List)).OnlyDoubt("unread-row"));
+
+        var json = Run("plan", Table(List.Replace(",,30", ",1,30", StringComparison.Ordinal)));
+        Assert.Empty(json.DoubtCodes());
+        Assert.Equal(0.5, (double)json["totalTime"]!);
+    }
 
     [Fact]
     public void ThePointAmidFourCorners_IsNotTheirMean() =>
@@ -74,7 +96,8 @@ public sealed class TableDoubtTests : IDisposable
     public void AnotherSheetWithSomeOfTheColumns_IsADoubt()
     {
         string book = scratch.Write("b.xlsx", Xlsx(
-            ("A", Rows(["x", "y"], [0, 0], [1, 1])), ("B", Rows(["x", "y", "z"], [0, 0, 0], [4, 0, 0.002], [0, 4, 0], [4, 4, 0]))));
+            ("A", Rows(["x", "y"], [0, 0], [1, 1])),
+            ("B", Rows(["x", "y", "z"], [0, 0, 0], [4, 0, 0.002], [0, 4, 0], [4, 4, 0]))));
         Assert.Contains("with --sheet", Run("form", "flatness", book).OnlyDoubt("unread-row"));
         Assert.Empty(Run("form", "flatness", book, "--sheet", "B").DoubtCodes());
     }
@@ -117,7 +140,8 @@ public sealed class TableDoubtTests : IDisposable
         string struck = scratch.Write("a.xlsx", Formatted([["name", "qty"], ["Wheel", 4], [("Frame", "struck"), 1]]));
         Assert.Contains("struck", Run("plan", struck).OnlyDoubt("unread-row"));
 
-        string list = Rows(["name", "qty"], ["Wheel", 4], ["Frame", 1]), two = scratch.Write("b.xlsx", Xlsx(("A", list), ("B", list)));
+        string list = Rows(["name", "qty"], ["Wheel", 4], ["Frame", 1]);
+        string two = scratch.Write("b.xlsx", Xlsx(("A", list), ("B", list)));
         Assert.Contains("--sheet", Run("plan", two).OnlyDoubt("unread-row"));
         Assert.Empty(Run("plan", two, "--sheet", "B").DoubtCodes());
     }

@@ -21,13 +21,14 @@ internal static class XlsbSample
             ("sharedStrings", "sharedStrings"))),
         ("xl/worksheets/_rels/sheet1.bin.rels", Links(("comments", "../comments1"))),
         ("xl/workbook.bin", Join(
-            Record(131), Record(153, 0, 0, ""), Record(143), Record(156, 0, 1, "rId1", "Parts"), Record(156, 1, 2, "rId2", "Kinds"),
-            Record(144), Record(132))),
+            Record(131), Record(153, 0, 0, ""), Record(143), Record(156, 0, 1, "rId1", "Parts"),
+            Record(156, 1, 2, "rId2", "Kinds"), Record(144), Record(132))),
         ("xl/styles.bin", Styles()),
         ("xl/sharedStrings.bin", Join(
             Record(159, 2, 2), Record(19, (byte)0, "Bore (mm)"),
             Record(19, (byte)1, "200-0.1", 2, (short)2, (short)2, (short)3, (short)3), Record(160))),
-        ("xl/comments1.bin", Join(Record(635, 0, 2, 2, 0, 0, new byte[16]), Record(637, (byte)0, "Measured in inches"), Record(636))),
+        ("xl/comments1.bin", Join(
+            Record(635, 0, 2, 2, 0, 0, new byte[16]), Record(637, (byte)0, "Measured in inches"), Record(636))),
         ("xl/worksheets/sheet1.bin", PartsSheet()),
         ("xl/worksheets/sheet2.bin", Join(
             Record(129), Record(145),
@@ -60,7 +61,8 @@ internal static class XlsbSample
         Row(2), Text(0, "p1"), Record(2, 1, 0, (1002 << 2) | 3), Record(5, 2, Micrometres, 20.0), Record(5, 3, 0, 7.0),
         Row(3, isHidden: true), Text(0, "p2"), Record(5, 1, 0, 10.02), Record(5, 2, Micrometres, 20.0),
         Row(4), Text(0, "p3"), Record(5, 1, Struck, 10.03), Record(5, 2, Micrometres, 15.0),
-        Row(5), Record(6, 0, Indented, "p4"), Record(9, 1, 0, 10.04, (short)0, 9, (byte)0x1F, 10.04, 0), Record(5, 2, Micrometres, 10.0),
+        Row(5), Record(6, 0, Indented, "p4"), Record(9, 1, 0, 10.04, (short)0, 9, (byte)0x1F, 10.04, 0),
+        Record(5, 2, Micrometres, 10.0),
         Record(146), Record(177, 1), Record(176, 0, 0, 0, 2), Record(178),
         Record(479, (short)0, -1, "&CAll sizes in mm", -1, -1, -1, -1), Record(480), Record(130));
 
@@ -68,10 +70,11 @@ internal static class XlsbSample
         Record(278), Record(615, 1), Record(44, (short)164, "0\" µm\""), Record(616),
         Record(611, 4), Font(0, 0), Font(8, 0), Font(0, 1), Font(0, 2), Record(612),
         Record(626, 1), Style(0, 0, 0, parent: -1), Record(627),
-        Record(617, 6), Style(0, 0, 0), Style(164, 0, 0), Style(0, 1, 0), Style(9, 0, 0), Style(16, 0, 0), Style(0, 0, 2), Record(618),
-        Record(279));
+        Record(617, 6), Style(0, 0, 0), Style(164, 0, 0), Style(0, 1, 0), Style(9, 0, 0), Style(16, 0, 0), Style(0, 0, 2),
+        Record(618), Record(279));
 
-    private static byte[] Font(short flags, short level) => Record(43, (short)220, flags, (short)400, level, new byte[13], "Arial");
+    private static byte[] Font(short flags, short level) =>
+        Record(43, (short)220, flags, (short)400, level, new byte[13], "Arial");
 
     private static byte[] Style(short format, short font, byte indent, short parent = 0) =>
         Record(47, parent, format, font, 0, (byte)0, indent, (short)(indent > 0 ? 1 : 0), (short)0x3F);

@@ -67,7 +67,8 @@ internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, 
         if (Blocked.Count > 0)
         {
             yield return new($"The hole is narrower than the casing, first at {Depth(Blocked[0].Top)}, and down to "
-                + $"{Written(Blocked.Min(zone => zone.Diameter), log.Unit)}. A section smaller than the casing's adds no cement.");
+                + $"{Written(Blocked.Min(zone => zone.Diameter), log.Unit)}. "
+                + "A section smaller than the casing's adds no cement.");
         }
 
         if (Passes == true && GapDoubt() is { } doubt)

@@ -24,6 +24,9 @@ internal sealed record LogSource(
 
     private static readonly string[] NullWords = ["", "-", "nan", "na", "n/a", "#n/a", "null", "none"];
 
+    private static readonly RowNote NoDepth =
+        new("left out, with a reading but no depth", "Fill in the depth, or delete the row.");
+
     /// <summary>Null for a table.</summary>
     public LasFile? Las { get; private init; }
 
@@ -37,6 +40,14 @@ internal sealed record LogSource(
 
     /// <summary>Null where the user gave it none.</summary>
     public string? RoleOf(LogCurve curve) => Chosen.FirstOrDefault(each => each.Curve.Index == curve.Index).Role;
+
+    // A table exported from a log keeps the log's spellings, such as (M), (F) and (0.1 in), which no other heading has.
+    private static string? UnitInBrackets(TableColumn column)
+    {
+        int open = column.Name.LastIndexOfAny(['(', '[']);
+        string inside = open < 0 ? "" : column.Name[(open + 1)..].TrimEnd(')', ']');
+        return column.Unit is null && LogUnit.Parse(inside) is not null ? inside : null;
+    }
 
     private static LogSource Of(LasFile las, CaliperOptions options, List<Problem> warnings)
     {
@@ -94,7 +105,8 @@ internal sealed record LogSource(
         {
             // A unit that the user gives is no guess, whatever the notes say.
             var byFile = chosen.Prepend(depth)
-                .Where(column => (column == depth ? options.DepthUnit : options.Unit) is null).ToList();
+                .Where(column => (column == depth ? options.DepthUnit : options.Unit) is null)
+                .Where(column => UnitInBrackets(column) is null).ToList();
             if (byFile.Count > 0)
                 warnings.AddRange(units.Doubts(byFile));
 
@@ -102,13 +114,20 @@ internal sealed record LogSource(
             int[] indices = [.. chosen.Select(column => column.Index)];
             for (int i = 0; i < depths.Length; i++)
                 notes.AddCellLooks(numbers.Row(i), indices);
+            foreach (var row in table.Sheet.Rows.Skip(table.FirstRow).Where(row => LacksDepth(row, indices)))
+                notes.Add(NoDepth, row);
             warnings.AddRange(notes.Warnings);
             return [depths, .. chosen.Select(Values)];
         }
 
+        bool LacksDepth(TableRow row, int[] curves) => row[depth.Index].IsBlank && !row.IsComment
+            && !row.IsLabelled(curves.Max(), RowLabels.Statistic()) && Array.Exists(curves, curve => row[curve].IsNumeric);
+
         double[] Values(TableColumn column) => [.. Enumerable.Range(0, depths.Length).Select(i => Value(numbers.Row(i), column))];
 
-        LogCurve Curve(TableColumn column) => new(column.Index, column.Name, units.Of(column)?.Symbol ?? "", "");
+        LogCurve Curve(TableColumn column) => new(column.Index, column.Name, UnitOf(column), "");
+
+        string UnitOf(TableColumn column) => UnitInBrackets(column) ?? units.Of(column)?.Symbol ?? "";
 
         double Value(TableRow row, TableColumn column) => row[column.Index] is var cell && !cell.TryReadPlain(out _)
             && cell.Kind != CellKind.Uncalculated && NullWords.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)

@@ -5,7 +5,7 @@ using Nonius.Quantities;
 
 namespace Nonius.Inspection.Logs;
 
-/// <summary>What a log counts a length in: a unit, or a step of one, such as the tenth of an inch that <c>.1IN</c> means.</summary>
+/// <summary>What a log counts a length in: a unit, or a step of one. <c>.1IN</c> is a tenth of an inch.</summary>
 internal sealed partial record LogUnit(Unit Unit, double Step = 1)
 {
     public double Metres => Step * Unit.FactorTo(CaliperLog.Metre);

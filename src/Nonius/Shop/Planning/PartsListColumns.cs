@@ -40,7 +40,10 @@ internal sealed class PartsListColumns
             throw NoList(file);
 
         Rows = [.. Sheet.Rows.Skip(heading?.Index + 1 ?? 0).Where(row => !row.IsComment)];
-        AreLevelsItems = !isLevelChosen && Has("level") && Heading.Parse(heading!.Value[IndexOf("level")].Text).Is("item no", "item");
+        if (Rows is [var first, ..] && Cell(first, "name") is null && ColumnTable.IsUnits(first))
+            TakeUnits(first);
+        AreLevelsItems = !isLevelChosen && Has("level")
+            && Heading.Parse(heading!.Value[IndexOf("level")].Text).Is("item no", "item");
         NoteUnused(free);
     }
 
@@ -68,7 +71,7 @@ internal sealed class PartsListColumns
 
     private (Sheet Sheet, TableRow? Heading) Find(TableFile file)
     {
-        List<Sheet> sheets = options.Sheet is null ? [.. file.Sheets.Where(each => !each.IsHidden)] : [file.FindSheet(options.Sheet)];
+        var sheets = options.SheetsOf(file);
         var headed = sheets.Select(sheet => sheet.FindHeadingRow(AreHeadings)).OfType<TableRow>().ToList();
         if (headed.Count > 1)
         {
@@ -122,6 +125,13 @@ internal sealed class PartsListColumns
             columns[names[0]] = (free[at].Cell.Column, free[at].Heading.Unit);
             free.RemoveAt(at);
         }
+    }
+
+    private void TakeUnits(TableRow units)
+    {
+        foreach (var (role, (index, unit)) in columns.ToList())
+            columns[role] = (index, unit ?? Heading.UnitNamed(units[index].Text));
+        Rows.Remove(units);
     }
 
     // With no quantities each part counts once, and with no times there is no total: an unread column may hold them.

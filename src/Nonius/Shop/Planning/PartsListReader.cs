@@ -19,6 +19,8 @@ internal sealed class PartsListReader
         (PartKind.Material, ["матеріал", "материал"]),
     ];
 
+    private static readonly RowNote NoQuantity = new("counted once, with no quantity", "Fill in the quantity.");
+
     private readonly TableFile file;
     private readonly ProblemList problems;
     private readonly List<Problem> warnings;
@@ -88,6 +90,10 @@ internal sealed class PartsListReader
 
         int[] read = [.. columns.Indices];
         rows.ForEach(row => notes.AddLooks(row, read));
+
+        // A list that never writes 1 means it by a blank. So does the first row, which is mostly the product.
+        if (rows.Exists(row => Cell(row, "quantity") is { Text: "1" }))
+            rows.Skip(1).Where(row => Cell(row, "quantity") is null).ToList().ForEach(row => notes.Add(NoQuantity, row));
         warnings.AddRange(notes.Warnings);
         return rows.Count > 0 ? rows : throw file.Refuse("it lists no parts.", "Put one on each row under the headings.");
     }
