@@ -140,6 +140,11 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
         return store.OpenRow is [var first, ..] && store.Text(first) is ['#', ' ' or '#', ..];
     }
 
+    // Sample, 1, 2, 3 are headings.
+    private static bool IsNumbering(CellStore store, ReadOnlySpan<StoredCell> cells) =>
+        cells is [var label, var one, var two, var three, ..] && store.Text(one) is "1" && store.Text(two) is "2"
+        && store.Text(three) is "3" && !CellText.IsNumeric(store.Text(label));
+
     private bool IsDoubled(int quote) => quote + 1 < end && text[quote + 1] == '"';
 
     private int SkipPadding(int at)
@@ -157,6 +162,7 @@ internal sealed partial class CsvReader(TableFile file, ArraySegment<char> sourc
         for (int i = cells.Length - 1; i >= 0 && !hasNumber; i--)
             hasNumber = CellText.IsNumeric(store.Text(cells[i]));
 
+        hasNumber = hasNumber && !IsNumbering(store, cells);
         if (!hasNumber && !cells.IsEmpty)
             headingWidth = followsGap && cells.Length > 1 ? width : Math.Max(headingWidth, width);
         followsGap = cells.IsEmpty;

@@ -76,6 +76,6 @@ internal static partial class Separators
         return (numeric * (isHeaded ? 1.5 : 1) * (separator == ',' ? 0.9 : 1), split);
     }
 
-    [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?$")]
+    [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?( ?[\p{L}°%]{1,4})?$")]
     private static partial Regex CommaNumber();
 }

@@ -24,27 +24,32 @@ internal sealed partial record SpacedColumns(int TitleLines, int Count)
         if (filled.Count == 0)
             return null;
 
-        // Bare numbers may be ragged. With words among them, only an even count shows that no word is two.
-        int count = Fields(filled[^1].Item).Length;
+        // Bare numbers may be ragged. Among words, the numbers must keep their places, or a name may be two words.
+        int[] places = NumberPlaces(filled[^1].Item);
         int first = filled.FindIndex(line => IsNumbers(line.Item));
         bool areNumbers = first >= 0 && filled[first..].TrueForAll(line => IsNumbers(line.Item));
         if (!areNumbers)
-            first = filled.FindLastIndex(line => !IsRecord(line.Item, count)) + 1;
+            first = filled.FindLastIndex(line => !IsRecord(line.Item, places)) + 1;
 
         // A lone number above them is a value of a single column, unless it is the first line and counts the rows.
         if (first == filled.Count || filled[..first].Skip(1).Any(line => IsNumber(line.Item)))
             return null;
 
         var data = filled[first..].ConvertAll(line => line.Item);
-        var found = new SpacedColumns(filled[first].Index, Fields(data[0]).Length);
-        string? heading = lines[..found.TitleLines].LastOrDefault(line => line != "" && !line.All(char.IsAsciiDigit));
+        if (data.TrueForAll(IsOneSize))
+            return null;
+
+        // A remark at the end of a row may have any number of words, or none.
+        string? heading = lines[..filled[first].Index].LastOrDefault(line => line != "" && !line.All(char.IsAsciiDigit));
+        bool endsInRemarks = !areNumbers && Word().Count(heading ?? "") == places[^1] + 2;
+        var found = new SpacedColumns(filled[first].Index, endsInRemarks ? places[^1] + 2 : Fields(data[0]).Length);
         if (data.TrueForAll(GroupedNumber().IsMatch))
             return found.AsGroupsOrColumns(data, heading);
         if (heading is null)
             return found;
 
         // What stands above a broken line is data too, and must not pass for titles.
-        bool cutsData = filled[..first].Count(line => IsRecord(line.Item, count)) > MostTitlesLikeData;
+        bool cutsData = filled[..first].Count(line => IsRecord(line.Item, places)) > MostTitlesLikeData;
         return !cutsData && (found.IsHeadedBy(heading) || (areNumbers && MayBeTitled(data, heading))) ? found : null;
     }
 
@@ -64,24 +69,22 @@ internal sealed partial record SpacedColumns(int TitleLines, int Count)
     // 1, 2, 3 has commas for separators, and 1,5 2,5 for decimals.
     private static bool IsNumbers(string line) => Fields(line) is { Length: > 1 } fields && Array.TrueForAll(fields, IsNumber);
 
-    // Numbers and plain words, but not one size such as 20.004 mm or 20 H7.
-    private static bool IsRecord(string line, int count)
+    private static int[] NumberPlaces(string line) =>
+        [.. Fields(line).Index().Where(field => IsNumber(field.Item)).Select(field => field.Index)];
+
+    // Numbers in those places, and plain words. In "Part 1,10" a comma parts the cells.
+    private static bool IsRecord(string line, int[] places)
     {
         string[] fields = Fields(line);
-        if (fields.Length != count || count < 2 || !Array.Exists(fields, IsNumber))
-            return false;
-        if (!Array.TrueForAll(fields, field => IsNumber(field) || PlainWord().IsMatch(field)))
-            return false;
-
-        return fields switch
-        {
-            [var size, var after] when IsNumber(size) => Heading.UnitNamed(after) is null && !ToleranceClass().IsMatch(after),
-
-            // In "Part 1,10" a comma parts the cells.
-            [.., var last] when fields.Count(IsNumber) == 1 => !last.Contains(',', StringComparison.Ordinal),
-            _ => true,
-        };
+        bool mayBeCsv = places is [> 0 and var only] && only == fields.Length - 1
+            && fields[only].Contains(',', StringComparison.Ordinal);
+        return fields.Length > 1 && places.Length > 0 && !mayBeCsv && NumberPlaces(line).SequenceEqual(places)
+            && Array.TrueForAll(fields, field => IsNumber(field) || PlainWord().IsMatch(field));
     }
+
+    // 20.004 mm, or 20 H7.
+    private static bool IsOneSize(string line) => Fields(line) is [var size, var after] && IsNumber(size)
+        && (Heading.UnitNamed(after) is not null || ToleranceClass().IsMatch(after));
 
     // Under one heading, 10 -0.1 and 10 +0.2 -0.1 are each one size.
     private static bool MayBeTitled(List<string> data, string title) =>

@@ -36,6 +36,10 @@ public sealed class TableFaultTests : IDisposable
         "Lot 7 of May\nid bore (mm) ok\nH1 10,02 yes\nH2 10,03 no",
         "Lot 7 of May / id|bore (mm)|ok / H1|10,02|yes / H2|10,03|no")]
     [InlineData("Part no   Bore size\nA  10.02\nB  10.03", "Part no|Bore size / A|10.02 / B|10.03")]
+    [InlineData("bore lot note\n1.5 1 ok\n2.5 1\n3.5 2 a scratch", "bore|lot|note / 1.5|1|ok / 2.5|1 / 3.5|2|a|scratch")]
+    [InlineData("bore ok\n1.5 Y\n2.5 N", "bore|ok / 1.5|Y / 2.5|N")]
+    [InlineData("part bore\nPin 1.5\nLong pin 2.5", "part bore / Pin 1.5 / Long pin 2.5")]
+    [InlineData("size\n20,004 mm\n20,01 mm", "size / 20,004 mm / 20,01 mm")]
     [InlineData("P1 1.5 2.5\nP2 3.5 4.5", "P1|1.5|2.5 / P2|3.5|4.5")]
     [InlineData("Points of the top face\n1.5 2.5\n3.5 4.5", "Points of the top face / 1.5|2.5 / 3.5|4.5")]
     [InlineData("bore size\n20.004 mm\n20.01 mm", "bore size / 20.004 mm / 20.01 mm")]
@@ -79,6 +83,7 @@ public sealed class TableFaultTests : IDisposable
         Assert.Equal((1.2, "in"), (Math.Round((double)json["mean"]!, 9), (string?)json["unit"]));
         Assert.Contains("Column C of", json["warnings"]!.ToString());
         Assert.Equal(2.5, (double)Spc(scratch.Write("b.csv", "1.5,2.5,4,2"))["mean"]!);
+        Assert.Equal(240, (double)Spc(scratch.Write("c.csv", "Lot 7\nPart,1,2,3\nF,230,250,240"), "--column", "F")["mean"]!);
     }
 
     [Fact]
