@@ -81,6 +81,9 @@ internal static class StackSection
     {
         Role.SubtractedSize => "as size to subtract",
         Role.ToleranceUnit => "as the tolerance's unit",
+        Role.ToleranceSign => "as the tolerance's sign",
+        Role.Shift => "as the shift of the mean",
+        Role.Material => "as material, for inspection",
         _ => $"as {role.ToString().ToLowerInvariant()}",
     };
 }

@@ -21,6 +21,9 @@ internal enum DoubtKind
     /// <summary>The sheet's own result is not ours.</summary>
     SheetResult,
 
+    /// <summary>A study lists it under <c>doubts</c>, as one does that was written from a table in doubt.</summary>
+    Recorded,
+
     /// <summary>The formula probably does not say what its author means.</summary>
     Formula,
 

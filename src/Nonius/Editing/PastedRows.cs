@@ -112,14 +112,21 @@ internal static class PastedRows
         }
     }
 
+    // The flag has a sentence of its own, and the others may say what to type in a cell.
+    private static string WithoutColumns(string hint)
+    {
+        var others = hint.TrimEnd('.').Split(". ").Where(sentence => !sentence.Contains("--columns", StringComparison.Ordinal));
+        const string Instead = "Head the columns name, nominal, tolerance and direction, and leave out any that does not count.";
+        return string.Join(". ", others.Append(Instead));
+    }
+
     private static Problem WithoutFlags(Problem problem) => problem with
     {
         Hint = problem.Hint switch
         {
             { } hint when hint.Contains("--lower", StringComparison.Ordinal) => "Give each lower deviation its sign.",
             { } hint when hint.Contains("--unit", StringComparison.Ordinal) => "A heading such as 'size (in)' names the unit.",
-            { } hint when hint.Contains("--columns", StringComparison.Ordinal) =>
-                "Head the columns name, nominal, tolerance and direction, and leave out any that does not count.",
+            { } hint when hint.Contains("--columns", StringComparison.Ordinal) => WithoutColumns(hint),
             var hint => hint,
         },
     };

@@ -4,45 +4,110 @@ using Nonius.Tables;
 
 namespace Nonius.Stacks;
 
-/// <summary>Warns of what a sheet says about its links by looks and remarks, which a reader heeds but the sum does not.</summary>
+/// <summary>Doubts what a sheet says about its links by looks and remarks, which a reader heeds but the sum does not.</summary>
 internal static partial class Asides
 {
     private const int MostCells = 50;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    public static void Check(StackLayout layout, IReadOnlyList<TableRow> links, Doubts doubts)
+    public static void Check(StackLayout layout, IReadOnlyList<TableRow> links, StackWarnings warnings)
     {
-        var titles = layout.Sheet.Rows.Take(layout.Top).TakeLast(TableNotes.MostRows)
-            .SelectMany(row => row.Cells.Take(MostCells));
-        if (layout[Role.Tolerance] is { IsWidth: false } && titles.FirstOrDefault(SaysWidth) is { IsBlank: false } title)
-            doubts.Add(title, "A tolerance of 0.1 is read as ±0.1. If it is the whole width, head its column 'total tolerance'.");
-
+        CheckWidth(layout, warnings);
+        CheckDiameters(layout, links, warnings);
+        bool marksOnlyLinks = layout.Rows.Select(row => Answer(layout, row)).OfType<bool>().Distinct().ToList() is [true];
         foreach (var row in links)
         {
-            CheckLooks(layout, row, doubts);
-            if (row.Cells.Take(MostCells).FirstOrDefault(cell => Withdrawn().IsMatch(cell.Text)) is { IsBlank: false } remark)
-                doubts.Add(row, $"It is marked {Wording.Quote(remark.Text)}, but is read as a link. If it is none, delete it.");
-            if (!layout.Has(Role.Quantity) && !layout.Has(Role.Sensitivity)
-                && layout.Cell(row, Role.Name) is { } name && Counted().IsMatch(name.Text))
-            {
-                doubts.Add(row, "The name holds a count, but the link is taken once. A column 'qty' repeats it.");
-            }
+            var words = row.Cells.Take(MostCells)
+                .Where(cell => cell.Column < layout.Margin && layout.At(cell.Column) is not { Chosen: Role.None }).ToList();
+            if (Answer(layout, row) is null)
+                CheckWithdrawn(layout, row, words, marksOnlyLinks, warnings);
+            if (!layout.Has(Role.Quantity) && !layout.Has(Role.Sensitivity))
+                CheckCount(layout, row, words, warnings);
+            CheckFormats(layout, row, warnings);
         }
-
-        static bool SaysWidth(TableCell cell) => WholeWidth().IsMatch(cell.Text);
     }
 
-    private static void CheckLooks(StackLayout layout, TableRow row, Doubts doubts)
+    private static bool? Answer(StackLayout layout, TableRow row) =>
+        layout.Cell(row, Role.Include) is { } cell ? Vocabulary.Answer(cell.Text) : null;
+
+    private static void CheckWidth(StackLayout layout, StackWarnings warnings)
     {
-        var roles = layout.Roles.Keys.Where(role => role != Role.Description).ToList();
+        if (layout[Role.Tolerance] is not { IsWidth: false, Chosen: null } column)
+            return;
+
+        var around = layout.Sheet.Rows.Take(layout.Top).TakeLast(TableNotes.MostRows)
+            .Concat(layout.Rows.TakeLast(TableNotes.MostRows).Where(row => !row.Cells.Any(cell => cell.IsNumeric)));
+        var cells = around.SelectMany(row => row.Cells.Take(MostCells));
+        if (cells.FirstOrDefault(cell => WholeWidth().IsMatch(cell.Text)) is not { IsBlank: false } note)
+            return;
+
+        string letter = CellRange.ColumnName(column.Index);
+        warnings.Doubt(
+            new Guess(
+                DoubtKind.Layout,
+                "A tolerance of 0.1 is read as ±0.1.",
+                $"If it is the whole width, add --columns total-tolerance={letter}; if not, --columns tolerance={letter}."),
+            note);
+    }
+
+    private static void CheckDiameters(StackLayout layout, IReadOnlyList<TableRow> links, StackWarnings warnings)
+    {
+        if (layout.Has(Role.Sensitivity) || !links.Any(row => Says(row, "radius радіус радиус")))
+            return;
+
+        var guess = new Guess(
+            DoubtKind.Layout,
+            "It is a diameter among radii, but is taken whole.",
+            "Give it 0.5, or 1 if that is meant, in a column 'sensitivity'.",
+            Concern.Sum);
+        foreach (var row in links.Where(row => Says(row, "diameter dia ø durchmesser діаметр диаметр")))
+            warnings.Doubt(guess, row);
+
+        static bool Says(TableRow row, string words) =>
+            row.Cells.Take(MostCells).Any(cell => Vocabulary.Mentions(cell.Text, words));
+    }
+
+    private static void CheckWithdrawn(
+        StackLayout layout, TableRow row, List<TableCell> cells, bool marksOnlyLinks, StackWarnings warnings)
+    {
         if (row.IsHidden)
-            doubts.Add(row, "It is hidden in the workbook, but is read as a link.");
-        if (roles.Exists(role => layout.Cell(row, role) is { IsStruck: true }))
-            doubts.Add(row, "It is struck through in the workbook, but is read as a link. If it is none, delete it.");
-        foreach (var role in roles.Where(role => role != Role.Name))
+            Doubt("It is hidden in the workbook");
+        if (layout.Roles.Keys.Any(role => role != Role.Description && layout.Cell(row, role) is { IsStruck: true }))
+            Doubt("It is struck through in the workbook");
+        if (cells.Find(cell => Withdrawn().IsMatch(cell.Text)) is { IsBlank: false } remark)
+            Doubt($"It is marked {Wording.Quote(remark.Text)}");
+        if (marksOnlyLinks)
+            Doubt($"It has no mark in column {layout[Role.Include]!.Label}");
+
+        void Doubt(string how) => warnings.Doubt(
+            new Guess(
+                DoubtKind.UnreadRow,
+                $"{how}, but is read as a link.",
+                "If it is none, delete it; or say yes or no for it in a column 'include'."),
+            row);
+    }
+
+    private static void CheckCount(StackLayout layout, TableRow row, List<TableCell> cells, StackWarnings warnings)
+    {
+        if (layout.Cell(row, Role.Name) is { } name && Counted().IsMatch(name.Text))
+            Doubt("The name holds a count, but the link is taken once.");
+        else if (cells.Find(cell => Scaled().IsMatch(cell.Text)) is { IsBlank: false } remark)
+            Doubt($"It is marked {Wording.Quote(remark.Text)}, but the link is taken once and whole.");
+
+        void Doubt(string message) => warnings.Doubt(
+            new Guess(DoubtKind.Layout, message, "Say how often it counts in a column 'qty' or 'sensitivity'.", Concern.Sum),
+            row);
+    }
+
+    private static void CheckFormats(StackLayout layout, TableRow row, StackWarnings warnings)
+    {
+        foreach (var (role, column) in layout.Roles.Where(role => role.Key > Role.Description))
         {
-            if (layout.Cell(row, role)?.Unread is { } words)
-                doubts.Add(row, $"The format of column {layout[role]!.Label} shows {Wording.Quote(words)}, which is not read.");
+            if (layout.Cell(row, role)?.Unread is not { } words)
+                continue;
+
+            string message = $"The format of column {column.Label} shows {Wording.Quote(words)}, which is not read.";
+            warnings.Doubt(new Guess(DoubtKind.Layout, message, "Format the cell as a plain number."), row);
         }
     }
 
@@ -50,11 +115,19 @@ internal static partial class Asides
     private static partial Regex WholeWidth();
 
     [GeneratedRegex(
-        @"(^|\()(obsolete|deleted|removed|superseded|cancell?ed|ignored?|excluded?|(do )?not used?|ref(erence)? only|entfällt"
-        + @"|ungültig|gelöscht|видалено|вилучено|удалено|исключено)[.!)]?$", AnyCase)]
+        @"(^|\(|[-–,:] )(obsolete|deleted|removed|superseded|cancell?ed|ignored?|excluded?|optional|alternat(e|ive)"
+        + @"|(option|variant) \w|(do )?not (used?|fitted|in (the )?stack)|ref(erence)? only|for (reference|info\w*)( only)?"
+        + @"|entfällt|ungültig|gelöscht|видалено|вилучено|удалено|исключено)([.!)]?$|[,;:] | (in|by|since|from|at|per|to) )",
+        AnyCase)]
     private static partial Regex Withdrawn();
 
     // 2x washer, washer x2, washer (2x); but not screw M6 x 8.
     [GeneratedRegex(@"^[2-9] ?[x×] \p{L}|\p{L}{2},? \(?([x×] ?[2-9]|[2-9] ?([x×]|pcs|off|stk|шт)\.?)\)?$", AnyCase)]
     private static partial Regex Counted();
+
+    // A remark that asks for a factor: "x2", "2 off", "used twice", "use half", "divide by 2".
+    [GeneratedRegex(
+        @"^([x×] ?[2-9]|[2-9] ?([x×]|pcs|off|places|stk|шт)\.?)$"
+        + @"|\b(twice|(use|take|count)s? (only )?half|halve|divide by 2)\b", AnyCase)]
+    private static partial Regex Scaled();
 }

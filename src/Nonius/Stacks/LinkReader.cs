@@ -8,15 +8,28 @@ using Nonius.Tables;
 namespace Nonius.Stacks;
 
 /// <summary>A row as understood: an input, and the factor with which it enters the result.</summary>
-internal sealed record Link(int Row, InputDefinition Input, double Factor);
+/// <param name="Source">Its row.</param>
+/// <param name="Input">As a study would hold it.</param>
+/// <param name="Size">As on the drawing, in its own unit.</param>
+/// <param name="Factor">Its direction times its sensitivity.</param>
+/// <param name="Slope">The factor, times that from the size's unit to the result's.</param>
+internal sealed record Link(TableRow Source, InputDefinition Input, Size Size, double Factor, double Slope)
+{
+    public int Row => Source.Number;
 
-/// <summary>Reads the rows that are links: their names, directions and scatter.</summary>
-internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnits units, Doubts doubts)
+    /// <summary>What it adds to each side of the worst case.</summary>
+    public double Half => Math.Abs(Slope) * Size.Tolerance / 2;
+}
+
+/// <summary>Reads the rows that are links: their names and directions.</summary>
+internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnits units, StackWarnings warnings)
 {
     // A YAML key has at most 1024 characters, escapes included.
     private const int LongestName = 150;
 
-    private readonly bool commaIsDecimal = layout.Sheet.File.CommaIsDecimal;
+    private const string OneSign = "Write the size without a sign, and give the link one direction.";
+
+    private readonly ScatterReader scatters = new(layout, units, warnings);
     private readonly HashSet<string> names = [StackReader.ResultName];
     private bool signsRepeat, marksAdded;
 
@@ -34,10 +47,6 @@ internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnit
         foreach (var row in rows)
             links.AddRange(problems.Try(() => Read(row, StudyReader.MostInputs - links.Count)) ?? []);
         problems.ThrowIfAny();
-
-        bool isDirected = layout.Has(Role.Direction) || layout.Has(Role.Sensitivity) || links.Exists(link => link.Factor < 0);
-        if (links.Count > 1 && !isDirected)
-            doubts.Add(new Problem("No directions are given, so every link is added.", hint: "Add a column 'direction'."));
         return links;
     }
 
@@ -47,23 +56,25 @@ internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnit
     private List<Link> Read(TableRow row, int room)
     {
         var size = sizes.Read(row);
-        double factor = Factor(row, size), count = Number(row, Role.Quantity) ?? 1;
+        double factor = Factor(row, size), count = layout.Cell(row, Role.Quantity)?.ReadNumber() ?? 1;
         string source = (layout.Cell(row, Role.Size) ?? row.Cells[0]).Excerpt.Place.Source;
         if (!double.IsInteger(count) || count < 0)
             throw Refuse(row, Role.Quantity, "A quantity is a whole number.", "A factor goes under 'sensitivity'.");
         if (Math.Max(count, 1) > room)
             throw StackReader.TooMany(row);
         if (count > 1)
-            doubts.Add(row, "A quantity above 1 is read as that many parts in the chain, which vary independently.");
+            warnings.Warn(row, "A quantity above 1 is read as that many parts in the chain, which vary independently.");
         if (factor == 0 || count == 0)
-            doubts.Add(row, "It counts 0 times, so it has no effect.");
+            warnings.Warn(row, "It counts 0 times, so it has no effect.");
 
-        var (unit, scatter) = (size.Size.Unit, ReadScatter(row, size.Size, row.Cells[0].Excerpt.Place));
+        var (unit, scatter) = (size.Size.Unit, scatters.Read(row, size.Size));
         if (!unit.ConvertsTo(units.Result) && layout.Cell(row, Role.Sensitivity) is null)
             _ = unit.FactorTo(units.Result, Excerpt.Of(size.Text, source).Place);
         else if (!unit.ConvertsTo(units.Result))
-            doubts.Add(row, $"The sensitivity is read as {units.Result} per {unit}.");
+            warnings.Warn(row, $"The sensitivity is read as {units.Result} per {unit}.");
 
+        factor = count == 0 ? 0 : factor;
+        double slope = unit.ConvertsTo(units.Result) ? factor * unit.FactorTo(units.Result) : factor;
         bool isOwn = unit.Symbol != units.Result.Symbol;
         var text = Excerpt.Of(size.Text, source);
         var (value, description) = (InputDefinition.ParseValue(text, unit), OneLine(layout.Cell(row, Role.Description)));
@@ -73,12 +84,14 @@ internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnit
         return
         [
             .. Enumerable.Range(0, Math.Max((int)count, 1)).Select(_ => new Link(
-                row.Number,
+                row,
                 new(Excerpt.Of(Unique(name, row), source), text, value, isOwn ? unit : null, scatter)
                 {
                     Description = description == name ? "" : description,
                 },
-                count == 0 ? 0 : factor)),
+                size.Size,
+                factor,
+                slope)),
         ];
     }
 
@@ -95,22 +108,26 @@ internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnit
     {
         double? direction = Factor(row, Role.Direction), sensitivity = Factor(row, Role.Sensitivity);
         bool isExpected = marksAdded || (layout.Has(Role.Sensitivity) && !layout.Has(Role.Direction));
-        if (direction is null && sensitivity is null && !size.IsNegative && isExpected)
-            doubts.Add(row, "No direction is given, so the link is added.");
+        bool isUnsigned = direction is null && (sensitivity is null || (sensitivity > 0 && marksAdded));
+        if (isUnsigned && !size.IsNegative && isExpected && size.Size.Middle != 0)
+            DoubtSign(row, "No direction is given, so the link is added.", "Write + or - for it.");
         if (size.IsNegative && size.Upper != -size.Lower && !layout.Has(Role.SubtractedSize))
-            doubts.Add(row, "The minus sign is read as the direction, and the deviations as those of the size without it.");
+            warnings.Warn(row, "The minus sign is read as the direction, and the deviations as those of the size without it.");
         if (size.IsNegative && direction > 0)
-            doubts.Add(row, "The size is negative and the direction positive, so the link is subtracted.");
+            DoubtSign(row, "The size is negative and the direction positive, so the link is subtracted.", OneSign);
 
         double product = Decimals.Tidy((direction ?? 1) * (sensitivity ?? 1) * (size.IsNegative ? -1 : 1));
         if ((direction < 0 ? 1 : 0) + (sensitivity < 0 ? 1 : 0) + (size.IsNegative ? 1 : 0) < 2)
             return product;
 
-        bool isRepeated = direction < 0 && signsRepeat;
-        doubts.Add(row, isRepeated
-            ? "The minus sign is given twice, and is read as one: the link is subtracted."
-            : "Several minus signs are given, and are multiplied.");
-        return isRepeated ? -Math.Abs(product) : product;
+        if (direction < 0 && signsRepeat)
+        {
+            warnings.Warn(row, "The minus sign is given twice, and is read as one: the link is subtracted.");
+            return -Math.Abs(product);
+        }
+
+        DoubtSign(row, "Several minus signs are given, and are multiplied.", OneSign);
+        return product;
     }
 
     private double? Factor(TableRow row, Role role)
@@ -123,54 +140,20 @@ internal sealed class LinkReader(StackLayout layout, SizeReader sizes, StackUnit
             throw Refuse(row, role, $"{Wording.Quote(cell.Text)} is not a direction.", "Write + or -, or a factor such as 0.5.");
 
         double factor = cell.ReadNumber();
-        if (role == Role.Direction && Math.Abs(factor) is not (0 or 1))
-            doubts.Add(row, "The direction is neither 1 nor -1, and is read as a factor.");
+        if (role == Role.Direction && Math.Abs(factor) != 1)
+        {
+            DoubtSign(
+                row,
+                "The direction is neither 1 nor -1, and is read as a factor.",
+                $"If it is one, add {ChosenColumns.Flag(Role.Sensitivity, layout[role]!)}.");
+        }
+
         return factor;
     }
 
+    private void DoubtSign(TableRow row, string message, string settlement) =>
+        warnings.Doubt(new Guess(DoubtKind.Layout, message, settlement, Concern.Sum), row);
+
     private InputException Refuse(TableRow row, Role role, string message, string hint) =>
         layout.Cell(row, role)!.Value.Excerpt.Refuse(message, hint);
-
-    private double? Number(TableRow row, Role role) => layout.Cell(row, role)?.ReadNumber();
-
-    private Scatter ReadScatter(TableRow row, Size size, Place place)
-    {
-        var scatter = new Scatter("normal", place);
-        if (layout.Cell(row, Role.Distribution) is { } shape)
-        {
-            scatter = new(
-                Vocabulary.Shape(shape.Text) ?? throw shape.Excerpt.Refuse(
-                    $"Unknown distribution {Wording.Quote(shape.Text)}.",
-                    Wording.Suggest(shape.Text, [.. Scatter.Shapes.Except(["student-t"])])),
-                shape.Excerpt.Place);
-        }
-
-        bool isNormal = scatter.Shape is "normal" or "truncated-normal";
-        if (Number(row, Role.Capability) is { } cp)
-        {
-            if (cp <= 0)
-                throw Refuse(row, Role.Capability, "A capability must be above 0.", "Leave it blank for 1.");
-            if (!isNormal)
-                doubts.Add(row, "A capability is for a normal distribution only, and is not used.");
-            return isNormal ? scatter with { Cp = cp } : scatter;
-        }
-
-        if (!isNormal || layout.Cell(row, Role.Sigma) is not { } cell)
-            return scatter;
-
-        // Under "sigma" stands either the tolerance in standard deviations, or the standard deviation, often computed.
-        var sigma = Cells.ReadAmount(cell, commaIsDecimal);
-        double half = size.Tolerance / 2;
-        double sd = (sigma with { Unit = sigma.Unit ?? units.OfTolerance(row, Role.Sigma) }).AsDeviation(size.Nominal, size.Unit);
-        if (sd < 0)
-            throw cell.Excerpt.Refuse("A standard deviation cannot be negative.", "Leave out the sign.");
-        bool isLevel = half > 0 && sd is >= 1 and <= 12 && sd > half && (sigma.Unit ?? layout[Role.Sigma]!.Unit) is null;
-        bool isRounded = Enumerable.Range(1, 15).Any(digits => Decimals.Significant(half / 3, digits) == sd);
-        if (sd == 0 || (isLevel ? sd == 3 : isRounded || Math.Abs((3 * sd) - half) <= 0.02 * half))
-            return scatter;
-
-        doubts.Add(row, $"Column {layout[Role.Sigma]!.Label} is read as "
-            + (isLevel ? "the number of standard deviations in half the tolerance." : "the standard deviation."));
-        return isLevel ? scatter with { Cp = sd / 3 } : scatter with { Sd = sigma with { Number = sd, Unit = null } };
-    }
 }

@@ -7,27 +7,37 @@ namespace Nonius.Stacks;
 /// <summary>A row that is no link, and why.</summary>
 internal sealed record LeftOutRow(int Number, string Text, string Reason);
 
+/// <summary>A table on the stack's sheet that is not the stack.</summary>
+internal sealed record OtherTable(TableRow Start, string Title, List<TableRow> Rows);
+
 /// <summary>Tells the links of a sheet from its titles, totals, template rows, limits and other tables.</summary>
-internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts doubts)
+internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarnings warnings)
 {
     private const int LongestText = 80;
 
-    private const Sense OfResults = Sense.Total | Sense.Gap | Sense.Spec | Sense.Limit | Sense.Stack | Sense.Filler
-        | Sense.Nominal | Sense.Mean | Sense.Sigma | Sense.Capability | Sense.Band | StackColumn.Sides | StackColumn.Tolerances;
+    private readonly int lastDirected = layout.Rows.Where(layout.HasDirection).Select(row => row.Index).LastOrDefault(-1);
+    private readonly int lastSized = layout.Rows
+        .Where(row => layout.Figures.Any(column => row[column.Index].IsNumeric)
+            && !Labels.IsResult(Vocabulary.OfLabel(layout.NameOf(row)?.Text ?? "total")))
+        .Select(row => row.Index).LastOrDefault(-1);
 
-    private const Sense OfFigures = OfResults & ~(Sense.Stack | Sense.Filler | Sense.Band | Sense.Upper | Sense.Lower);
-
-    private readonly int lastDirected = layout.Rows.LastOrDefault(row => HasDirection(layout, row)).Index;
     private double sum, plainSum;
     private bool isPastLinks, allHaveDirections = true;
-    private TableRow? otherTable;
+    private OtherTable? otherTable;
 
     public List<TableRow> Links { get; } = [];
 
-    /// <summary>The rows that give limits, with what their labels say and whether they stand under the headings.</summary>
-    public List<(TableRow Row, Sense Label, bool IsHeaded)> Specs { get; } = [];
+    public List<Spec> Specs { get; } = [];
 
     public List<LeftOutRow> LeftOut { get; } = [];
+
+    /// <summary>Links, limits, and the rows that are unused, switched off or doubted already.</summary>
+    public HashSet<TableRow> Settled { get; } = [];
+
+    /// <summary>Rows left out though they hold figures. Each is a result of the sheet's own, or a lost link.</summary>
+    public List<(TableRow Row, string Reason)> Unsure { get; } = [];
+
+    public List<OtherTable> OtherTables { get; } = [];
 
     public void Sort(IReadOnlyList<StackLayout> tables)
     {
@@ -36,57 +46,71 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
         {
             var row = rows[i];
             if (i >= layout.Top && i < layout.Body)
+            {
+                FindSpecsBeside(row, layout.Margin);
                 continue;
+            }
 
             if (i == layout.Body)
                 otherTable = null;
             else if (i == layout.End || tables.Any(table => table.Top == i))
                 StartOtherTable(row);
 
-            if ((i < layout.Top || otherTable is not null ? Outside(row) : Inside(row, rows[i - 1])) is { } reason)
-                LeftOut.Add(new(row.Number, Clipped(row), reason));
-            else
+            string? reason = i < layout.Top || otherTable is not null ? Outside(row) : Inside(row, rows[Math.Max(i - 1, 0)]);
+            if (reason is null)
                 Take(row);
+            else
+                LeftOut.Add(new(row.Number, Clipped(row), reason));
+            FindSpecsBeside(row, reason is null ? layout.Margin : row.Cells[0].Column + 1);
         }
+
+        if (Links.Count == 0)
+            throw layout.Figures[0].Cell.Excerpt.Refuse("No row under this heading is a link.", "Fill in the sizes.");
     }
 
     private static string Clipped(TableRow row) =>
         string.Join(", ", row.Cells.Take(20)) is var text && text.Length > LongestText ? text[..LongestText] + "…" : text;
 
-    // "Worst case gap" has only the words of a result; "gap pad" and "case" name parts.
-    private static bool IsPure(Sense label) => label.Has(OfFigures) && !label.Has(~OfResults);
-
-    private static bool IsSpec(Sense label) => label.Has(Sense.Spec | Sense.Limit) && !label.Has(Sense.Total | Sense.Sigma)
-        && IsPure(label & ~(Sense.Size | Sense.Name));
-
-    private static bool HasDirection(StackLayout layout, TableRow row) =>
-        (layout.Cell(row, Role.Direction) ?? layout.Cell(row, Role.Sensitivity)) is { } direction
-        && (direction.IsNumeric || Cells.Sign(direction) is not null);
-
     private static bool IsClose(double a, double b) => Math.Abs(a - b) <= 1e-9 * (1 + Math.Abs(b));
 
     private void StartOtherTable(TableRow row)
     {
-        otherTable = row;
         string title = row.Index > layout.Body && row.Sheet.Rows[row.Index - 1] is { Cells: [{ IsNumeric: false } cell] }
             ? $"{Wording.Quote(cell.Text)}, "
             : "";
-        doubts.Add(new Problem(
-            $"Another table ({title}{Wording.Quote(Clipped(row))}) starts in row {row.Number}, and is not read.",
-            row.Cells[0].Excerpt.Place,
-            "If its rows belong to the stack, move them into the stack's table."));
+        otherTable = new(row, title + Wording.Quote(Clipped(row)), []);
+        OtherTables.Add(otherTable);
     }
 
     private string Outside(TableRow row)
     {
         var label = Vocabulary.OfLabel(row.Cells[0].Text);
-        if (IsSpec(label) && label.Has(Sense.Spec) && row.ToString().Any(char.IsAsciiDigit))
-            return Spec(row, label, isHeaded: false);
-        if (otherTable is { } start)
-            return $"in another table, from row {start.Number}";
+        if (Labels.IsSpec(label) && label.Has(Sense.Spec) && row.ToString().Any(char.IsAsciiDigit))
+            return TakeSpec(row, label, isHeaded: false);
+        if (otherTable is not null)
+        {
+            otherTable.Rows.Add(row);
+            return $"in another table, from row {otherTable.Start.Number}";
+        }
+
         if (!row.IsComment && layout.Figures.Count(column => row[column.Index].IsNumeric) >= Math.Min(2, layout.Figures.Count))
-            return Doubted(row, "above the headings");
+            return LeaveUnsure(row, "above the headings");
         return row.IsComment ? "a comment" : "above the headings";
+    }
+
+    // Such as "LSL" and its number, to the right of a link or of another label.
+    private void FindSpecsBeside(TableRow row, int firstColumn)
+    {
+        foreach (var cell in row.Cells.Where(cell => cell.Column >= firstColumn && !cell.IsNumeric))
+        {
+            bool isTaken = Specs is [.., var last] && last.Row == row && last.Named.Column + 1 >= cell.Column;
+            if (isTaken || !row[cell.Column + 1].Text.Any(char.IsAsciiDigit))
+                continue;
+
+            var label = Vocabulary.OfLabel(cell.Text);
+            if (Labels.IsSpec(label) && label.Has(Sense.Spec))
+                Specs.Add(new(row, cell, label, IsHeaded: false, IsBeside: true));
+        }
     }
 
     // Null for a link.
@@ -94,30 +118,32 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
     {
         var figures = layout.Figures.Select(column => row[column.Index])
             .Where(cell => !cell.IsBlank && !Vocabulary.IsNothing(cell.Text)).ToList();
-        var name = layout.Cell(row, Role.Name) ?? layout.Cell(row, Role.Description);
+        var name = layout.NameOf(row);
         var (label, isNamed) = (Label(row, name), name is { } given && !Cells.IsNumber(given));
         bool hasNumber = figures.Exists(Cells.IsTolerance), followsGap = row.Number > previous.Number + 1;
-        bool hasDirection = HasDirection(layout, row);
-        if (IsSpec(label) && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit)))
+        bool hasDirection = layout.HasDirection(row);
+        if (Labels.IsSpec(label) && row.Cells.Any(cell => cell.Column < layout.Margin && cell.Text.Any(char.IsAsciiDigit)))
         {
-            if (hasDirection && label != Sense.Spec)
-                doubts.Add(row, "It is named like the limits, but has a direction, so it is read as a link.");
-            else
-                return Spec(row, label, isHeaded: !row.IsComment);
+            if (!hasDirection || label == Sense.Spec)
+                return TakeSpec(row, label, isHeaded: !row.IsComment);
+
+            DoubtLink(row, "It is named like the limits, but has a direction.", "If it is them, name it 'spec' alone.");
         }
 
         if (row.IsComment)
-            return hasNumber ? Doubted(row, "a comment") : "a comment";
+            return hasNumber ? LeaveUnsure(row, "a comment") : "a comment";
         if (layout.Cell(row, Role.Include) is { } include && Vocabulary.Answer(include.Text) == false)
-            return "switched off";
+            return LeaveSettled(row, "switched off");
         if (IsResult(row, label, isNamed, hasDirection) is { } result)
             return result;
 
         if (figures.TrueForAll(Cells.IsZero) && (layout.Figures.Count > 1 || layout.Cell(row, Role.Sigma) is null))
         {
-            return isNamed && figures.Count == 0 && !isPastLinks ? Doubted(row, "it has no size")
-                : figures.Count > 0 || hasDirection || row.Cells.Any(cell => cell.IsNumeric) ? "unused"
-                : "a remark";
+            if (isNamed && figures.Count == 0 && !isPastLinks && label.Has(Sense.Unknown | Sense.Stack | Sense.Gap))
+                return LeaveSizeless(row, label, mayBeLink: hasDirection || (!followsGap && NamesAPart(row, name!.Value)));
+            if (figures.Count > 0 || hasDirection)
+                return LeaveSettled(row, "unused");
+            return row.Cells.Any(cell => cell.IsNumeric) ? "unused" : "a remark";
         }
 
         if (!hasNumber && !hasDirection && figures.TrueForAll(cell => cell.Kind == CellKind.Text))
@@ -131,7 +157,7 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
             }
 
             if (isPastLinks || followsGap || !isNamed)
-                return Doubted(row, "it has no size");
+                return LeaveSizeless(row, label, mayBeLink: isNamed && !isPastLinks && row.Index < lastSized);
         }
 
         return Incomplete(row, isNamed, hasDirection, followsGap);
@@ -143,69 +169,85 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
         if (size is null && layout[Role.Size] is { } column && row[column.Index].Merged is { IsNumeric: true } above)
             throw above.Excerpt.Refuse("This size is merged over several rows.", "Give each link one row, with both deviations.");
 
-        bool hasTolerance = (size is { } whole && whole.IsNumeric && !Cells.IsNumber(whole))
-            || Array.Exists([Role.Tolerance, Role.Upper, Role.Lower, Role.Min], role => layout.Cell(row, role) is not null);
+        bool hasTolerance = HasTolerance(row);
         bool isSized = size is not null || !layout.Has(Role.Size);
         if (!isSized && !isNamed && layout.Has(Role.Name) && !hasDirection)
-            return Doubted(row, "it has neither a name nor a size");
+            return LeaveUnsure(row, "it has neither a name nor a size");
         if (!isSized && !isNamed && layout.Has(Role.Name))
-            return Doubted(row, "unused, but for a tolerance");
+            return LeaveUnsure(row, "unused, but for a tolerance");
         if (hasDirection)
             return null;
+        if (size is { } worked && CellReferences.Combines(worked, layout.Sheet, layout, Links))
+            return LeaveUnsure(row, "it is worked out from the rows above");
 
         if (!isPastLinks && Links.Count > 1 && sizes.TryNominal(row) is { } nominal and not 0 && IsClose(nominal, sum))
         {
-            if (followsGap || (row.Index > lastDirected && allHaveDirections))
-                return Doubted(row, "it is the sum of the rows above");
-            if (row.Index + 1 == layout.End)
-                doubts.Add(row, "It is the sum of the rows above, but is read as a link. If it is a total, name it so.");
+            bool isLikeAResult = !hasTolerance || Labels.NamesAnOutcome(layout.NameOf(row)?.Text ?? "");
+            if (followsGap || (row.Index > lastDirected && allHaveDirections) || (isLikeAResult && IsLast(row)))
+                return LeaveUnsure(row, "it is the sum of the rows above");
+            if (IsLast(row))
+                DoubtLink(row, "It is the sum of the rows above.", "Name it 'total' if it is one, or give it a direction.");
         }
 
         isPastLinks |= followsGap && Links.Count > 0 && !(isSized && hasTolerance);
-        return isPastLinks ? Doubted(row, "it stands below the links")
-            : !hasTolerance && lastDirected > 0 && row.Index > lastDirected && allHaveDirections
-                ? Doubted(row, "it has no direction or tolerance")
+        if (isPastLinks)
+            return LeaveUnsure(row, "it stands below the links");
+
+        bool followsDirected = lastDirected >= 0 && row.Index > lastDirected && allHaveDirections;
+        if (followsDirected && !hasTolerance)
+            return LeaveUnsure(row, "it has no direction or tolerance");
+        return followsDirected && followsGap && !isNamed && layout.Has(Role.Name)
+            ? LeaveUnsure(row, "it has no name or direction")
             : null;
+    }
+
+    private bool HasTolerance(TableRow row) =>
+        Array.Exists([Role.Tolerance, Role.Upper, Role.Lower, Role.Min], role => layout.Cell(row, role) is not null)
+        || ((layout.Cell(row, Role.Size) ?? layout.Cell(row, Role.SubtractedSize)) is { IsNumeric: true } size
+            && !Cells.IsNumber(size));
+
+    // Whether no link follows it at once.
+    private bool IsLast(TableRow row)
+    {
+        if (row.Index + 1 == layout.End || layout.Sheet.Rows[row.Index + 1].Number > row.Number + 1)
+            return true;
+
+        var below = layout.Sheet.Rows[row.Index + 1];
+        return Labels.IsPure(Label(below, layout.NameOf(below))) && !layout.HasDirection(below);
     }
 
     private string? IsResult(TableRow row, Sense label, bool isNamed, bool hasDirection)
     {
         const string Reason = "a total or result";
-        bool isSuspect = label.Has(Sense.Total | Sense.Gap) || IsPure(label) || (!isNamed && layout.Has(Role.Name));
+        bool isSuspect = label.Has(Sense.Total | Sense.Gap) || Labels.IsPure(label) || (!isNamed && layout.Has(Role.Name));
         if (!isSuspect)
             return null;
 
         double? nominal = sizes.TryNominal(row);
         bool isSum = Links.Count > 1 && nominal is { } value && (IsClose(value, sum) || IsClose(value, plainSum));
-        bool isStated = IsPure(label) && label.Has(Sense.Total);
+
+        // "Total length" with a tolerance is a part. "Dimension totals" with none is not.
+        bool isBareTotal = Labels.IsPure(label & ~Sense.Size) && Links.Count > 1 && !hasDirection && !HasTolerance(row);
+        bool isStated = (Labels.IsPure(label) || isBareTotal) && label.Has(Sense.Total);
         if (hasDirection && !isStated)
         {
-            if (!IsPure(label) || !label.Has(Sense.Gap))
-                return null;
-            if (isSum && nominal != 0)
-                return Doubted(row, Reason);
-            doubts.Add(row, "It is named like a result, but has a direction, so it is read as a link.");
-            return null;
+            bool isGap = Labels.IsPure(label) && label.Has(Sense.Gap) && isSum && nominal != 0;
+            return isGap ? LeaveUnsure(row, Reason) : null;
         }
 
         bool isDirected = Links.Count > 0 && allHaveDirections;
         if (!isStated && !isSum && !isPastLinks && !(isDirected && label.Has(Sense.Total | Sense.Gap)))
         {
-            bool isLast = row.Index + 1 == layout.End || layout.Sheet.Rows[row.Index + 1].Number > row.Number + 1;
-            if (!IsPure(label) || Links.Count < 2 || (!isLast && !label.Has(Sense.Max | Sense.Min | Sense.Nominal)))
-            {
-                if (label.Has(Sense.Total) || IsPure(label))
-                    doubts.Add(row, "It is named like a result, but is not the sum of the rows above, so it is read as a link.");
+            bool isLikeAResult = Labels.IsPure(label) || (label.Has(Sense.Total | Sense.Gap) && !HasTolerance(row));
+            if (!isLikeAResult || Links.Count < 2 || (!IsLast(row) && !label.Has(Sense.Max | Sense.Min | Sense.Nominal)))
                 return null;
-            }
         }
 
-        if (isSum && nominal == 0 && !isStated && !IsPure(label))
+        if (isSum && nominal == 0 && !isStated && !Labels.IsPure(label))
             return null;
 
-        bool isSure = isStated ? !hasDirection || isSum : (isSum && label != Sense.None) || isPastLinks;
         isPastLinks |= Links.Count > 0 && !row.ToString().Contains("subtotal", StringComparison.OrdinalIgnoreCase);
-        return isSure ? Reason : Doubted(row, Reason);
+        return LeaveUnsure(row, Reason);
     }
 
     // The name, unless another cell marks the row as a total or as the limits: one before the figures, if rows have names.
@@ -214,28 +256,75 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
         var own = name is { IsNumeric: false } cell ? Vocabulary.OfLabel(cell.Text) : Sense.None;
         foreach (var other in row.Cells.Where(other => !other.IsNumeric && other.Column != name?.Column))
         {
-            if (layout.Has(Role.Name) && other.Column > layout.Figures[own == Sense.None ? ^1 : 0].Index)
+            if (other.Column >= layout.Margin
+                || (layout.Has(Role.Name) && other.Column > layout.Figures[own == Sense.None ? ^1 : 0].Index))
+            {
                 break;
+            }
 
             var label = Vocabulary.OfLabel(other.Text);
-            if (IsPure(label) && (own == Sense.None || label.Has(Sense.Total | Sense.Spec)) && Cells.Sign(other) is null)
-                return label | (IsPure(own) ? own : 0);
+            if (Labels.IsPure(label) && (own == Sense.None || label.Has(Sense.Total | Sense.Spec)) && Cells.Sign(other) is null)
+                return label | (Labels.IsPure(own) ? own : 0);
         }
 
         return own;
     }
 
-    private string Spec(TableRow row, Sense label, bool isHeaded)
+    private string TakeSpec(TableRow row, Sense label, bool isHeaded)
     {
-        Specs.Add((row, label, isHeaded));
-        return "the limits";
+        Specs.Add(new(row, row.Cells.First(cell => !cell.IsNumeric), label, isHeaded));
+        return LeaveSettled(row, "the limits");
     }
 
-    private string Doubted(TableRow row, string reason)
+    private string LeaveSettled(TableRow row, string reason)
     {
-        doubts.Add(row, $"Left out ({reason}).");
+        Settled.Add(row);
         return reason;
     }
+
+    private string LeaveUnsure(TableRow row, string reason)
+    {
+        Unsure.Add((row, reason));
+        return reason;
+    }
+
+    // A short name among the links, as against the heading of a section, a result, or a note.
+    private bool NamesAPart(TableRow row, TableCell name)
+    {
+        const int MostWords = 3;
+        const string OfSections = "side section parts links group increasing decreasing positive negative note notes";
+        return row.Index <= lastSized + 1 && Vocabulary.Words(name.Text).Length <= MostWords && name.MergedRange is null
+            && !name.Text.AsSpan().ContainsAny(":=") && !Vocabulary.Mentions(name.Text, OfSections)
+            && !Labels.NamesNoSize(name.Text)
+            && !Vocabulary.OfLabel(name.Text).Has(Sense.Stack | Sense.Gap | Sense.Total) && !TableNotes.StatesUnit(row);
+    }
+
+    // Words with no figures: a link that awaits its size, the title of a second stack, or only a remark.
+    private string LeaveSizeless(TableRow row, Sense label, bool mayBeLink)
+    {
+        const string Reason = "it has no size";
+        bool isAmongLinks = Links.Count > 0 && row.Index < lastSized;
+        if (mayBeLink)
+        {
+            warnings.Doubt(new Guess(DoubtKind.UnreadRow, $"Left out ({Reason}).", "Fill in its size, or delete it."), row);
+            return LeaveSettled(row, Reason);
+        }
+
+        if (isAmongLinks && label.Has(Sense.Stack | Sense.Gap))
+        {
+            const string Message = "It may be the title of another stack, but the rows above and below it are read as one.";
+            warnings.Doubt(new Guess(DoubtKind.UnreadRow, Message, "Give each stack a sheet, or delete it.", Concern.Sum), row);
+        }
+        else if (isAmongLinks)
+        {
+            warnings.Warn(row, $"Left out ({Reason}).");
+        }
+
+        return Reason;
+    }
+
+    private void DoubtLink(TableRow row, string what, string settlement) =>
+        warnings.Doubt(new Guess(DoubtKind.UnreadRow, $"{what} It is read as a link.", settlement, Concern.Sum), row);
 
     private void Take(TableRow row)
     {
@@ -243,7 +332,8 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, Doubts dou
             throw StackReader.TooMany(row);
 
         Links.Add(row);
-        allHaveDirections &= HasDirection(layout, row);
+        Settled.Add(row);
+        allHaveDirections &= layout.HasDirection(row);
         double nominal = sizes.TryNominal(row) ?? 0;
         int? sign = layout.Cell(row, Role.Direction) is { } direction ? Cells.Sign(direction) : null;
         double factor = layout.Cell(row, Role.Sensitivity) is not { } cell ? 1

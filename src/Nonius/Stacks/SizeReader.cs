@@ -27,7 +27,7 @@ internal sealed record RowSize(Size Size, bool IsNegative, string? Note = null)
 }
 
 /// <summary>Reads a row's size from whichever of the size, tolerance, deviation and limit columns it fills.</summary>
-internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? lowerIsSigned, Doubts doubts)
+internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? lowerIsSigned, StackWarnings warnings)
 {
     private const string LowerFlags =
         "Add --lower signed if 0.02 there means +0.02, or --lower magnitude if it means -0.02.";
@@ -64,24 +64,26 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
             source = Role.Tolerance;
         if (cell is null && Fills(row, Role.Max) && !extremesAreDeviations)
             source = Role.Max;
-        if (source == Role.None && !Fills(row, Role.Sigma))
-            doubts.Add(row, "No tolerance is given, so the size is exact.");
-
+        CheckBlanks(row, source);
         var size = From(row, source, cell is null ? null : value!.Nominal.Number, unit);
         if (cell is null && !IsOfLimits(source))
         {
             // A float or a form error has no size and is symmetric. With unequal deviations, the size was forgotten.
             if (size.Upper != -size.Lower && layout[Role.Size] is { } column)
                 throw row[column.Index].Excerpt.Refuse("This link has no size.", "Fill it in; write 0 if it has none.");
-            doubts.Add(row, "No size is given, so the nominal is 0.");
+            CheckFloat(row);
         }
 
         // Such as 40 +25/0, which is meant in µm.
         double widest = Math.Max(Math.Abs(size.Upper), Math.Abs(size.Lower));
         if (widest >= 1 && nominal > 0 && widest > nominal / 10 && !NamesUnit(row, source))
         {
-            doubts.Add(row, "The tolerance is over a tenth of the size. If it is in a smaller unit, say so in its heading, "
-                + "as in 'Tol (µm)'.");
+            warnings.Doubt(
+                new Guess(
+                    DoubtKind.Unit,
+                    "The tolerance is over a tenth of the size, so it may be meant in a smaller unit.",
+                    "Name its unit in its cell or its heading, as in 'Tol (µm)' or 'Tol (mm)'."),
+                row);
         }
 
         return Checked(row, size, [.. ((Role[])[Role.Tolerance, Role.Max]).Where(role => role != source)]);
@@ -100,6 +102,38 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
     }
 
     private static Role Partner(Role role) => role switch { Role.Upper => Role.Lower, Role.Max => Role.Min, _ => role };
+
+    // A dash says that there is none. A blank may have been forgotten, or may stand for the drawing's general tolerance.
+    private void CheckBlanks(TableRow row, Role source)
+    {
+        if (source == Role.None && !Fills(row, Role.Sigma))
+        {
+            const string Exact = "No tolerance is given, so the size is exact.";
+            if (Array.TrueForAll([Role.Tolerance, Role.Upper, Role.Lower], role => IsBlank(role) != false))
+                warnings.Doubt(new Guess(DoubtKind.Layout, Exact, "Fill it in; write 0 if it has none."), row);
+            else
+                warnings.Warn(row, Exact);
+        }
+        else if (source != Role.None && !IsOfLimits(source) && (IsBlank(source) == true || IsBlank(Partner(source)) == true))
+        {
+            const string Message = "One of its two deviations is blank, and is read as 0.";
+            warnings.Doubt(new Guess(DoubtKind.Layout, Message, "Fill it in; write 0 if it is 0."), row);
+        }
+
+        // Null where there is no such column.
+        bool? IsBlank(Role role) => layout[role] is { } column ? row[column.Index].Merged.IsBlank : null;
+    }
+
+    private void CheckFloat(TableRow row)
+    {
+        const string Message = "No size is given, so the nominal is 0.";
+        bool isMeant = layout[Role.Size] is not { } column || !row[column.Index].IsBlank || layout.Has(Role.SubtractedSize)
+            || row.Cells.Any(cell => Labels.NamesAFloat(cell.Text));
+        if (isMeant)
+            warnings.Warn(row, Message);
+        else
+            warnings.Doubt(new Guess(DoubtKind.Layout, Message, "Fill it in; write 0 if it has none.", Concern.Sum), row);
+    }
 
     private bool Fills(TableRow row, Role role) => (layout.Cell(row, role) ?? layout.Cell(row, Partner(role))) is not null;
 
@@ -174,8 +208,8 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
     private RowSize Toleranced(TableRow row, double nominal, Unit unit)
     {
         var (cell, column) = (layout.Cell(row, Role.Tolerance)!.Value, layout[Role.Tolerance]!);
-        var text = cell.Value;
-        if (Cells.IsClass(cell))
+        var text = WholeTolerance(row, cell);
+        if (Cells.IsClass(cell) || (Cells.IsClassLetter(cell) && layout.Has(Role.Grade)))
         {
             var whole = Excerpt.Of($"Ø{Decimals.Text(nominal)} {text.Text}", text.Place.Source);
             return Drawn(ValueParser.Parse(whole, commaIsDecimal), unit, false);
@@ -194,9 +228,9 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
 
         double share = isBare && column.IsWidth ? 0.5 : 1;
         if (share < 1)
-            doubts.Add(row, $"Column {column.Label} is read as the whole width, half of it on each side.");
-        if (!isBare && Cells.IsNumber(cell) && !Cells.IsZero(cell))
-            doubts.Add(row, "A tolerance with one sign is read as one-sided: the other deviation is 0.");
+            warnings.Warn(row, $"Column {column.Label} is read as the whole width, half of it on each side.");
+        if (Cells.IsSigned(cell) && Cells.IsNumber(cell) && !Cells.IsZero(cell))
+            warnings.Warn(row, "A tolerance with one sign is read as one-sided: the other deviation is 0.");
         return new(Size.FromDeviations(nominal, Of(value.First), Of(value.Second), unit), false);
 
         double Of(Amount deviation) => share * InUnit(deviation, row, Role.Tolerance, unit).AsDeviation(nominal, unit);
@@ -206,26 +240,54 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
                 .AsSpan().ContainsAny("/+-−–");
     }
 
+    // With its sign or its grade, where that has a cell of its own.
+    private Excerpt WholeTolerance(TableRow row, TableCell cell)
+    {
+        string source = cell.Excerpt.Place.Source;
+        if (Cells.IsClassLetter(cell) && layout.Cell(row, Role.Grade) is { } grade)
+            return Excerpt.Of(cell.Text + grade.Text.TrimStart('I', 'T', ' '), source);
+
+        return Cells.IsNumber(cell) && !Cells.IsSigned(cell) && layout.Cell(row, Role.ToleranceSign) is { } sign
+            ? Excerpt.Of(sign.Text + cell.Value.Text, source)
+            : cell.Value;
+    }
+
     // A row may give its tolerance twice. The second is mostly computed, and rounded, from the first.
     private RowSize Checked(TableRow row, RowSize read, params Role[] others)
     {
         var (size, nominal) = (read.Size, read.IsNegative ? -read.Size.Nominal : read.Size.Nominal);
         foreach (var role in others.Where(role => Fills(row, role)))
         {
-            var other = new ProblemList().Try(() => Quiet().From(row, role, nominal, size.Unit));
-            bool agrees = other?.Size is { } second && (role == Role.Tolerance && other.Upper == -other.Lower
-                ? Near(second.Tolerance, size.Tolerance) || Near(second.Tolerance / 2, size.Tolerance)
-                : Near(second.Min, size.Min) && Near(second.Max, size.Max));
-            if (!agrees)
-                doubts.Add(row, $"Column {layout[role]?.Label} disagrees with the size as read, and is not used.");
+            // Computed limits may carry the link's direction.
+            if (Agrees(role, nominal) || (role != Role.Tolerance && Agrees(role, -nominal)))
+                continue;
+
+            var columns = ((Role[])[role, Partner(role)]).Select(each => layout[each]).OfType<StackColumn>().Distinct().ToList();
+            string letters = string.Join(',', columns.Select(column => CellRange.ColumnName(column.Index)));
+            warnings.Doubt(
+                new Guess(
+                    DoubtKind.UnreadColumn,
+                    $"Column {columns[0].Label} disagrees with the size as read, and is not used.",
+                    $"Correct the one that is wrong, or add --columns ignore={letters}."),
+                row);
         }
 
         return read;
 
+        bool Agrees(Role role, double signed)
+        {
+            if (new ProblemList().Try(() => Quiet().From(row, role, signed, size.Unit)) is not { Size: var second } other)
+                return false;
+
+            return role == Role.Tolerance && other.Upper == -other.Lower
+                ? Near(second.Tolerance, size.Tolerance) || Near(second.Tolerance / 2, size.Tolerance)
+                : Near(second.Min, size.Min) && Near(second.Max, size.Max);
+        }
+
         bool Near(double a, double b) => Math.Abs(a - b) <= (0.05 * size.Tolerance) + 1e-12;
     }
 
-    private SizeReader Quiet() => new(layout, units, lowerIsSigned, new Doubts())
+    private SizeReader Quiet() => new(layout, units, lowerIsSigned, new StackWarnings())
     {
         pairIsLimits = pairIsLimits,
         extremesAreDeviations = extremesAreDeviations,
@@ -284,13 +346,23 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
             if ((signed ?? withPlus) is { } other && (either ?? withPlus) is { } between)
                 throw Ambiguous(between, $"{other.Address} has a sign, but {unsigned.Address} is a magnitude");
             if ((either ?? (signed is null ? null : magnitude)) is { } unsure)
-                doubts.Add(unsure, $"This is read as below the nominal, since {unsigned.Address} can only be a magnitude.");
+                warnings.Warn(unsure, $"This is read as below the nominal, since {unsigned.Address} can only be a magnitude.");
             return false;
         }
 
-        return either is not { } open || (signed ?? withPlus) is not null || column.Has(Sense.Deviation)
-            ? true
-            : throw Ambiguous(open, "it may lie above the nominal, or be the magnitude of a deviation below it");
+        if (either is not { } open || (signed ?? withPlus) is not null)
+            return true;
+        if (!column.Has(Sense.Deviation))
+            throw Ambiguous(open, "it may lie above the nominal, or be the magnitude of a deviation below it");
+
+        // One press fit is usual. A stack of sizes that all lie above their nominals is not.
+        if (rows.Count > 1 && rows.All(row => layout.Cell(row, low) is { } cell && !Cells.IsZero(cell)))
+        {
+            const string Message = "No lower deviation has a sign, so all are read as above the nominal.";
+            warnings.Doubt(new Guess(DoubtKind.Layout, Message, LowerFlags), open);
+        }
+
+        return true;
 
         static InputException Ambiguous(TableCell cell, string why) =>
             cell.Excerpt.Refuse($"{Wording.Quote(cell.Text)} is ambiguous: {why}.", LowerFlags);

@@ -5,12 +5,12 @@ using Nonius.Tables;
 namespace Nonius.Stacks;
 
 /// <summary>Finds a size whose two deviations or limits stand on two rows, one over the other as on a drawing.</summary>
-internal sealed partial class SplitRows(StackLayout layout, RowSorter sorted, Doubts doubts)
+internal sealed partial class SplitRows(StackLayout layout, RowSorter sorted, StackWarnings warnings)
 {
     private const string Hint = "Write both in one cell, like +0.1/-0.2, or side by side under 'upper' and 'lower'.";
 
     private readonly HashSet<TableRow> links = [.. sorted.Links];
-    private readonly HashSet<TableRow> specs = [.. sorted.Specs.Select(spec => spec.Row)];
+    private readonly HashSet<TableRow> specs = [.. sorted.Specs.Where(spec => !spec.IsBeside).Select(spec => spec.Row)];
 
     public void Check()
     {
@@ -33,8 +33,6 @@ internal sealed partial class SplitRows(StackLayout layout, RowSorter sorted, Do
         }
     }
 
-    private static bool IsSigned(TableCell cell) => cell.Text[0] is '+' or '-' or '−' or '–';
-
     private static InputException Refuse(TableCell cell, TableRow owner, string what) =>
         cell.Excerpt.Refuse($"This looks like a second {what} of row {owner.Number}, on a row of its own.", Hint);
 
@@ -46,12 +44,15 @@ internal sealed partial class SplitRows(StackLayout layout, RowSorter sorted, Do
         if (Array.Find([above, below], other => other is { } near && HasOneDeviationAtMost(near)) is not { } owner)
             return;
         bool isSide = row.Cells.Any(other => Vocabulary.OfLabel(other.Text) is Sense.Upper or Sense.Lower);
-        if (isSide || (IsSigned(cell) && !Cells.IsZero(cell)))
+        if (isSide || (Cells.IsSigned(cell) && !Cells.IsZero(cell)))
             throw Refuse(cell, owner, "deviation");
 
         // A total or an unused row has no sign, and mostly no link under it. A 0 changes nothing beside a signed deviation.
-        if (below is not null && !links.Contains(row) && !(Cells.IsZero(cell) && Tolerances(owner).Exists(IsSigned)))
-            doubts.Add(row, $"It holds only a tolerance, which is not read. It may be a neighbour's second deviation. {Hint}");
+        if (below is not null && !links.Contains(row) && !(Cells.IsZero(cell) && Tolerances(owner).Exists(Cells.IsSigned)))
+        {
+            const string Message = "It holds only a tolerance, which is not read. It may be a neighbour's second deviation.";
+            warnings.Doubt(new Guess(DoubtKind.UnreadRow, Message, $"{Hint} If it is none, delete it."), row);
+        }
     }
 
     // The link or the limits in the very next row, up or down.
@@ -78,11 +79,11 @@ internal sealed partial class SplitRows(StackLayout layout, RowSorter sorted, Do
         && Array.TrueForAll([Role.Size, Role.Direction], role => layout.Cell(row, role)?.Text == layout.Cell(above, role)?.Text)
         && layout.Cell(row, Role.Tolerance) is { } lower && layout.Cell(above, Role.Tolerance) is { } upper
         && Cells.TryReadBare(lower, out double low) && Cells.TryReadBare(upper, out double high) && low < high
-        && (IsSigned(lower) || IsSigned(upper));
+        && (Cells.IsSigned(lower) || Cells.IsSigned(upper));
 
     // "20 +0.1" over "-0.2", in the column of sizes.
     private bool IsUnderDeviation(TableRow row, TableCell cell, TableRow above) =>
-        layout.Has(Role.Name) && layout.Cell(row, Role.Direction) is null && IsSigned(cell)
+        layout.Has(Role.Name) && layout.Cell(row, Role.Direction) is null && Cells.IsSigned(cell)
         && SizeAndOneDeviation().IsMatch(above[cell.Column].Text);
 
     // 20.1 over 19.9, neither with a tolerance.

@@ -9,6 +9,7 @@ internal enum Role
 {
     None,
     Name,
+    Material,
     Description,
     Size,
 
@@ -24,10 +25,19 @@ internal enum Role
     Distribution,
     Capability,
     Sigma,
+
+    /// <summary>How far a part's mean lies above the middle of its tolerance.</summary>
+    Shift,
     Unit,
 
     /// <summary>The unit of a row's tolerance, where that of its size has another column.</summary>
     ToleranceUnit,
+
+    /// <summary>The ±, + or − of a tolerance, in a cell of its own.</summary>
+    ToleranceSign,
+
+    /// <summary>The grade of an ISO class whose letter stands for the tolerance.</summary>
+    Grade,
     Quantity,
     Include,
 }
@@ -37,6 +47,9 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
 {
     public const Sense Sides = Sense.Plus | Sense.Minus | Sense.Upper | Sense.Lower | Sense.Max | Sense.Min;
     public const Sense Tolerances = Sense.Tolerance | Sense.Deviation | Sense.PlusMinus;
+
+    /// <summary>The role that the user gave it, which is none if it is to be ignored; null if the user said nothing.</summary>
+    public Role? Chosen { get; init; }
 
     /// <summary>"C ('Tol')".</summary>
     public string Label => Text == "" ? CellRange.ColumnName(Index) : $"{CellRange.ColumnName(Index)} ({Wording.Quote(Text)})";
@@ -56,15 +69,20 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
     {
         get
         {
+            if (Chosen is { } chosen)
+                return (chosen, -1);
+
             var (role, rank) = Suggested();
             bool isDoubtful = IsComputed || Unit is { IsShare: true };
             return (role, (2 * rank) + (Has(Sense.Unknown | Sense.Gap | Sense.Spec) ? 1 : 0) + (isDoubtful ? 20 : 0));
         }
     }
 
+    public static StackColumn Unheaded(TableCell cell) => new(cell.Column, cell, "", Sense.None, null);
+
     public static StackColumn Of(int index, TableCell cell, string text)
     {
-        var heading = Heading.Parse(text);
+        var heading = Heading.Parse(Vocabulary.ScriptsApart(text));
         var senses = Vocabulary.Of(heading.Words) | (text.Contains('^', StringComparison.Ordinal) ? Sense.Computed : 0);
 
         // "Pos" is short for position, unless a tolerance goes with it.
@@ -82,8 +100,14 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
     {
         bool isHigh = Has(Sense.Plus | Sense.Upper | Sense.Max), isLow = Has(Sense.Minus | Sense.Lower | Sense.Min);
         bool isOfLimits = !Has(Tolerances | Sense.Plus | Sense.Minus) && Has(Sense.Max | Sense.Min | Sense.Limit | Sense.Size);
+        const Sense OfMaterials = Sense.Material | Sense.Filler | Sense.Part | Sense.Name | Sense.Remark | Sense.Grade;
+        bool isMeanShift = Has(Sense.Mean) && !Has(~(Sense.Mean | Sense.Shift | Sense.Filler)) && Unit is not { IsShare: true };
         return 0 switch
         {
+            _ when Labels.NamesMoney(Text) => (Role.None, 0),
+            _ when Has(Sense.Shift) && !Has(Tolerances) => (isMeanShift ? Role.Shift : Role.None, 0),
+            _ when Has(Sense.Material) && !Has(~OfMaterials) => (Role.Material, 0),
+            _ when Senses == Sense.Grade => (Role.Grade, 0),
             _ when Has(Sense.Capability) => (Role.Capability, 0),
             _ when Has(Sense.Direction) && !Has(Tolerances & ~Sense.PlusMinus) && (isHigh == isLow || !Has(Sense.Size)) =>
                 (Role.Direction, Has(Sense.Size | Sense.Nominal) ? 2 : 0),
@@ -91,6 +115,7 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
             _ when Has(Sense.Distribution) && !Has(Sense.Nominal) => (Role.Distribution, 0),
             _ when Has(Sense.Sensitivity) && !Has(Tolerances & ~Sense.PlusMinus) => (Role.Sensitivity, 0),
             _ when Has(Sense.Remark) && !Has(Sense.Name | Sense.Nominal | Sense.Size) => (Role.None, 0),
+            _ when Has(Sense.Remark) && Has(Sense.Size) && Has(Tolerances) => (Role.Tolerance, 8),
             _ when isHigh != isLow && isOfLimits => (isHigh ? Role.Max : Role.Min, 0),
             _ when isHigh != isLow => (isHigh ? Role.Upper : Role.Lower, Has(Tolerances) ? 0 : 1),
             _ when Has(Sense.Nominal) => (Role.Size, 0),

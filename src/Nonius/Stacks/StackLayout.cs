@@ -1,4 +1,3 @@
-using Nonius.Diagnostics;
 using Nonius.Tables;
 
 namespace Nonius.Stacks;
@@ -16,16 +15,21 @@ internal sealed class StackLayout
     {
         (Sheet, Top, Body, End) = (sheet, top, body, end);
         sample = [.. Rows.Where(row => !row.IsComment && row.Cells.Any(cell => cell.IsNumeric)).Take(Sample)];
+        if (sample is [var first, ..] && !IsLabelledResult(first))
+            sample.RemoveAll(row => row.Cells.Count < first.Cells.Count && IsLabelledResult(row));
+        Margin = SideBlock.Start(sheet.Rows.Take(body).Skip(top), sample, headed) ?? int.MaxValue;
         var unheaded = sample.Take(2).SelectMany(row => row.Cells.Take(Sample)).DistinctBy(cell => cell.Column)
-            .Where(cell => !headed.Exists(column => column.Index == cell.Column))
-            .Select(cell => new StackColumn(cell.Column, cell, "", Sense.None, null));
-        columns = [.. headed.Concat(unheaded).OrderBy(column => column.Index)];
+            .Where(cell => !headed.Exists(column => column.Index == cell.Column)).Select(StackColumn.Unheaded);
+        columns = [.. headed.Concat(unheaded).Where(IsOfTable).OrderBy(column => column.Index)];
+        MoveHeadingsPastSigns();
 
         var claims = columns.Select(column => (Column: column, Claim: Settled(column))).OrderBy(one => one.Claim.Rank).ToList();
         foreach (var (column, (role, _)) in claims.Where(one => one.Claim.Role != Role.None))
             _ = roles.TryAdd(role, column) || (role == Role.Name && IsWords(column) && roles.TryAdd(Role.Description, column));
         Rearrange();
         SizedRows = sample.Count(row => Figures.Any(column => row[column.Index].IsNumeric));
+
+        bool IsOfTable(StackColumn column) => column.Index < Margin || column.Chosen is not null;
     }
 
     public Sheet Sheet { get; }
@@ -36,6 +40,12 @@ internal sealed class StackLayout
     public int Body { get; }
 
     public int End { get; }
+
+    /// <summary>The first column of the results that stand beside the links; beyond all if there are none.</summary>
+    public int Margin { get; }
+
+    /// <summary>Whether it has every column that the user chose.</summary>
+    public bool FitsChoices { get; init; } = true;
 
     public IEnumerable<TableRow> Rows => Enumerable.Range(Body, End - Body).Select(index => Sheet.Rows[index]);
 
@@ -50,8 +60,8 @@ internal sealed class StackLayout
         : Has(Role.Direction) || Has(Role.Sensitivity) || (Has(Role.Name) && !ListsResults) ? 4
         : 3;
 
-    public bool HasTolerances => Has(Role.Tolerance) || Has(Role.Upper) || Has(Role.Lower) || Has(Role.Min) || Has(Role.Sigma)
-        || (this[Role.Size] is { } size && Filled(size).Any(cell => cell.IsNumeric && !Cells.IsNumber(cell)));
+    public bool HasTolerances => Has(Role.Tolerance) || Has(Role.Upper) || Has(Role.Lower) || Has(Role.Min) || Has(Role.Max)
+        || Has(Role.Sigma) || (this[Role.Size] is { } size && Filled(size).Any(cell => cell.IsNumeric && !Cells.IsNumber(cell)));
 
     public IReadOnlyDictionary<Role, StackColumn> Roles => roles;
 
@@ -61,11 +71,22 @@ internal sealed class StackLayout
 
     public IEnumerable<StackColumn> Unread => columns.Where(column => !roles.ContainsValue(column) && Filled(column).Any());
 
-    private bool ListsResults => Filled(roles[Role.Name]).All(cell => Vocabulary.OfLabel(cell.Text).Has(Sense.Total | Sense.Gap));
+    public bool ListsResults =>
+        this[Role.Name] is { } names && Filled(names).All(cell => Vocabulary.OfLabel(cell.Text).Has(Sense.Total | Sense.Gap));
 
     public StackColumn? this[Role role] => roles.GetValueOrDefault(role);
 
     public bool Has(Role role) => roles.ContainsKey(role);
+
+    public StackColumn? At(int index) => columns.Find(column => column.Index == index);
+
+    public Role RoleOf(StackColumn column) => roles.FirstOrDefault(role => role.Value == column).Key;
+
+    public TableCell? NameOf(TableRow row) => Cell(row, Role.Name) ?? Cell(row, Role.Description);
+
+    /// <summary>Whether it has a sign, or a factor for its size. A result may stand in the same column.</summary>
+    public bool HasDirection(TableRow row) => (Cell(row, Role.Direction) ?? Cell(row, Role.Sensitivity)) is { } direction
+        && (Cells.Sign(direction) is not null || (direction.IsNumeric && Figures.Any(column => !row[column.Index].IsBlank)));
 
     public bool HasNumbers(StackColumn column) => Filled(column).Any(cell => cell.IsNumeric);
 
@@ -78,44 +99,45 @@ internal sealed class StackLayout
         var cell = row[column.Index];
         if (cell.IsBlank && role is not (Role.Size or Role.SubtractedSize) && cell.Merged.Column == column.Index)
             cell = cell.Merged;
-        bool isSign = role is Role.Direction or Role.Sensitivity && Vocabulary.Direction(cell.Text) is not null;
+        bool isSign = role is Role.Direction or Role.Sensitivity or Role.ToleranceSign
+            && Vocabulary.Direction(cell.Text) is not null;
         return cell.IsBlank || (cell.Kind == CellKind.Text && !isSign && Vocabulary.IsNothing(cell.Text)) ? null : cell;
     }
 
-    /// <summary>What the user should check about the columns that were guessed, or not read.</summary>
-    public IEnumerable<Problem> Doubts()
+    // Results under the links heed no headings, and so say nothing of what the columns hold.
+    private static bool IsLabelledResult(TableRow row) => row.Cells[0] is { IsNumeric: false, Text: var label }
+        && (Labels.IsPure(Vocabulary.OfLabel(label)) || Labels.NamesNoSize(label));
+
+    // "Tolerance" over a cell with ± and the next with 0.1 heads the numbers. So does "Nominal" over a sign and a size.
+    private void MoveHeadingsPastSigns()
     {
-        if (this[Role.Direction] is { } guessed && !guessed.Has(Sense.Direction | Sense.PlusMinus | Sense.Plus | Sense.Remark))
-            yield return new($"Column {guessed.Label} holds signs, so it is read as the direction.", guessed.Cell.Excerpt.Place);
-
-        foreach (var column in roles.Where(role => role.Key > Role.Description).Select(role => role.Value))
+        for (int i = 0; i + 1 < columns.Count; i++)
         {
-            if (Sheet.HidesColumn(column.Index))
-                yield return new($"Column {column.Label} is hidden in the workbook, but is read.", column.Cell.Excerpt.Place);
-        }
-
-        // A unit that is not known would otherwise scale a column unseen.
-        foreach (var column in Figures.Where(column => column.Unit is null && column.HasUnknownAside))
-            yield return new($"Column {column.Label} names no unit that is known.", column.Cell.Excerpt.Place, "Check its unit.");
-
-        foreach (var column in Unread)
-        {
-            var (place, role) = (column.Cell.Excerpt.Place, column.Claim.Role);
-            if (column.Has(Sense.Stack) && Filled(column).DistinctBy(cell => cell.Text).Skip(1).Any())
-                yield return new($"Column {column.Label} may name several stacks, but all rows are read as one.", place);
-            else if (role == Role.Name || column.IsComputed || column.Has(Sense.Mean) || IsCounter(column))
-                continue;
-            else if (role is not (Role.None or Role.Size or Role.Tolerance) || Mostly(column, cell => cell.IsNumeric)
-                || Filled(column).Any(cell => cell.Text is "+" or "±"))
+            var (column, next) = (columns[i], columns[i + 1]);
+            bool isOfTolerance = column.Claim.Role == Role.Tolerance && column.Has(Sense.Tolerance | Sense.Deviation);
+            bool isSpanned = next.Index == column.Index + 1 && (next.Text == "" || next.Text == column.Text);
+            if (!isSpanned || !HoldsSigns(column) || !Mostly(next, Cells.IsNumber) || (column.Chosen ?? next.Chosen) is not null
+                || !(isOfTolerance || column.Claim.Role == Role.Size || Filled(column).Any(Cells.IsPlusMinus)))
             {
-                yield return new($"Column {column.Label} is not read.", place, "If it matters, give it a usual heading.");
+                continue;
             }
+
+            bool isOfSize = column.Claim.Role == Role.Size;
+            columns[i + 1] = column with { Index = next.Index, Senses = column.Senses | (isOfSize ? 0 : Sense.Tolerance) };
+            columns[i] = isOfSize
+                ? StackColumn.Unheaded(Filled(column).First())
+                : column with { Chosen = Role.ToleranceSign, Senses = Sense.PlusMinus };
         }
     }
+
+    private bool HoldsSigns(StackColumn column) =>
+        Mostly(column, cell => Cells.IsPlusMinus(cell) || cell.Text is "+" or "-" or "−" or "–");
 
     private (Role Role, int Rank) Settled(StackColumn column)
     {
         var (role, rank) = column.Claim;
+        if (column.Chosen is not null)
+            return (role, rank);
         if (!Filled(column).Any())
             return role is >= Role.Size and <= Role.Min ? (role, rank + 100) : (Role.None, 0);
 
@@ -128,15 +150,22 @@ internal sealed class StackLayout
             && Mostly(column, cell => cell.Text.Length > 1 && Heading.UnitNamed(cell.Text) is { NamesALength: true });
         return role switch
         {
+            _ when HoldsSigns(column) && Filled(column).Any(Cells.IsPlusMinus)
+                && At(column.Index + 1)?.Claim.Role == Role.Tolerance => (Role.ToleranceSign, 0),
+            Role.Direction when IsCounter(column) => (Role.None, 0),
+            Role.Direction when !isSigns => (role, rank + 5),
+            Role.Tolerance when column.Has(Sense.Remark) && !Mostly(column, Cells.IsValue) => (Role.None, 0),
             Role.Tolerance when isUnits || (column.Has(Sense.Unit) && !isNumeric) => (Role.ToleranceUnit, 0),
             Role.None or Role.Size when isUnits && !column.Has(Sense.Remark) => (Role.Unit, 0),
             Role.Tolerance when !column.Has(Sense.Tolerance | Sense.Deviation) && (isSignWords || hasMinus) =>
                 (Role.Direction, 1),
-            Role.Tolerance when column.Has(Sense.Class) && !Mostly(column, Cells.IsTolerance) => (Role.None, 0),
+            Role.Tolerance when column.Has(Sense.Class) && !Mostly(column, Cells.IsTolerance) && !HasGradesFor(column) =>
+                (Role.None, 0),
             Role.None or Role.Name when isSigns && (hasMinus || isSignWords) && (role == Role.None || column.Has(Sense.Remark))
                 && !column.IsComputed => (Role.Direction, 10),
             Role.None when isShapes => (Role.Distribution, 10),
             Role.None when IsWords(column) && !column.Has(Sense.Remark) && !column.IsComputed => (Role.Name, 12),
+            Role.Grade when !columns.Exists(HasGradesFor) => (Role.None, 0),
             Role.Size when isSignWords => (Role.Direction, 10),
             Role.Size when IsWords(column) && column.Has(Sense.Size) && !column.Has(Sense.Nominal) && !Mostly(column, IsUnfit) =>
                 (Role.Name, 4),
@@ -158,12 +187,26 @@ internal sealed class StackLayout
         static bool IsUnfit(TableCell cell) => cell.Kind != CellKind.Text;
     }
 
-    private bool IsOtherSize(StackColumn other, StackColumn column) =>
-        other != column && other.Claim.Role is Role.Size or Role.Min && !IsWords(other);
+    private bool IsOtherSize(StackColumn other, StackColumn column) => other != column && !IsWords(other)
+        && (other.Claim.Role is Role.Size or Role.Min || (other.Has(Sense.Size) && !other.Has(StackColumn.Tolerances)));
+
+    private bool HasGradesFor(StackColumn letters) => letters.Claim.Role == Role.Tolerance && Mostly(letters, Cells.IsClassLetter)
+        && columns.Exists(column => column.Claim.Role == Role.Grade);
 
     // Roles that only the whole set of columns settles.
     private void Rearrange()
     {
+        // Layers are often named by their materials alone.
+        bool hasNames = this[Role.Name] is { } names && (names.Chosen is not null || IsWords(names));
+        if (this[Role.Material] is { } material && !hasNames)
+            roles[Role.Name] = material;
+
+        // The tolerance that the user chose is not overruled by one that a heading offers.
+        if (this[Role.Tolerance]?.Chosen is not null && this[Role.Lower]?.Index != roles[Role.Tolerance].Index + 1)
+            DropUnchosen(Role.Upper, Role.Lower);
+        if ((this[Role.Max]?.Chosen ?? this[Role.Min]?.Chosen) is not null && Has(Role.Max) == Has(Role.Min))
+            DropUnchosen(Role.Upper, Role.Lower, Role.Tolerance);
+
         if (!Has(Role.Size) && Has(Role.Tolerance) && this[Role.Upper]?.Has(Sense.Plus) == true
             && this[Role.Lower]?.Has(Sense.Minus) == true && !roles[Role.Upper].Has(StackColumn.Tolerances))
         {
@@ -178,8 +221,9 @@ internal sealed class StackLayout
         if (!Has(Role.Upper) && this[Role.Lower] is { } lower && this[Role.Tolerance]?.Index == lower.Index - 1)
             Move(Role.Tolerance, Role.Upper);
 
-        if (this[Role.Tolerance] is { } first && !Has(Role.Upper) && Unread.FirstOrDefault(next => next.Index == first.Index + 1
-            && (next.Text == first.Text || next.Text == "") && Mostly(next, Cells.IsNumber)) is { } second)
+        if (this[Role.Tolerance] is { Chosen: null } first && !Has(Role.Upper)
+            && Unread.FirstOrDefault(next => next.Index == first.Index + 1 && next.Chosen is null
+                && (next.Text == first.Text || next.Text == "") && Mostly(next, Cells.IsNumber)) is { } second)
         {
             Move(Role.Tolerance, Role.Upper);
             roles[Role.Lower] = second with { Unit = first.Unit };
@@ -201,7 +245,13 @@ internal sealed class StackLayout
         }
 
         if (Has(Role.Max) != Has(Role.Min))
-            roles.Remove(Has(Role.Max) ? Role.Max : Role.Min);
+            DropUnchosen(Role.Max, Role.Min);
+    }
+
+    private void DropUnchosen(params Role[] dropped)
+    {
+        foreach (var role in dropped.Where(role => this[role] is { Chosen: null }))
+            roles.Remove(role);
     }
 
     private void Move(Role from, Role to)

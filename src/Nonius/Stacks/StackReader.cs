@@ -12,11 +12,16 @@ using Nonius.Tables;
 namespace Nonius.Stacks;
 
 /// <summary>What settles a table, as typed.</summary>
-internal sealed record StackChoices(Excerpt? Sheet = null, Excerpt? Limits = null, Excerpt? Unit = null, Excerpt? Lower = null);
+internal sealed record StackChoices(
+    Excerpt? Sheet = null, Excerpt? Limits = null, Excerpt? Unit = null, Excerpt? Lower = null, Excerpt? Columns = null);
 
 /// <summary>A stack as read: its study, and how the sheet was understood.</summary>
 internal sealed record StackReading(
-    Study Study, StackLayout Layout, IReadOnlyList<Link> Links, IReadOnlyList<LeftOutRow> LeftOut);
+    Study Study, StackLayout Layout, IReadOnlyList<Link> Links, IReadOnlyList<LeftOutRow> LeftOut)
+{
+    /// <summary>Those of the study's warnings that are about the links, and not about their sum or its limits.</summary>
+    public required IReadOnlyList<Problem> LinkWarnings { get; init; }
+}
 
 /// <summary>Turns a table into a study whose one result is the sum of its links.</summary>
 internal static class StackReader
@@ -25,52 +30,35 @@ internal static class StackReader
 
     public static StackReading Read(TableFile file, StackChoices choices)
     {
-        var doubts = new Doubts();
+        var warnings = new StackWarnings();
         if (file.Assumption is { } assumption)
-            doubts.Add(assumption);
+            warnings.Add(assumption);
 
-        var tables = Tables(file, choices.Sheet, doubts);
-        var layout = tables.MaxBy(table => table.Likeness)!;
-        Check(layout);
-        foreach (var doubt in layout.Doubts())
-            doubts.Add(doubt);
-
-        var limits = choices.Limits is { } typed ? DrawnLimits.Parse(typed, file.CommaIsDecimal) : null;
-        var notes = StackUnits.Notes(layout, tables);
-        var units = new StackUnits(layout, notes, choices.Unit is { } unit ? UnitParser.Parse(unit) : null, doubts);
-        if (units.Result.IsOne && limits?.Value.Nominal.Unit is { } ofLimits)
+        var found = StackSheet.Find(file, choices.Sheet, new ChosenColumns(choices.Columns), warnings);
+        var layout = found.Stack;
+        var typedLimits = choices.Limits is { } typed ? DrawnLimits.Parse(typed, file.CommaIsDecimal) : null;
+        var units = StackUnits.Of(found, choices.Unit is { } unit ? UnitParser.Parse(unit) : null, typedLimits);
+        var sizes = new SizeReader(layout, units, IsSigned(choices.Lower), warnings);
+        var rows = new RowSorter(layout, sizes, warnings);
+        var links = ShowingColumns(layout, () =>
         {
-            units = new StackUnits(layout, notes, ofLimits, doubts);
-            doubts.Add(new Problem($"The table is taken to be in {ofLimits}, like the limits.", hint: "--unit names another."));
-        }
+            rows.Sort(found.Tables);
+            new SplitRows(layout, rows, warnings).Check();
+            return new LinkReader(layout, sizes, units, warnings).Read(rows.Links);
+        });
 
-        foreach (var doubt in units.Doubts())
-            doubts.Add(doubt);
+        var totals = new StackTotals(links, units.Result);
+        var limits = typedLimits ?? new SpecReader(layout, sizes, units, totals, warnings).Read(rows.Specs, links);
+        var inResultUnit = new ProblemList().Try(() => limits?.In(units.Result));
+        new UnitDoubts(layout, units, warnings).Check(links, typedLimits);
+        new ColumnDoubts(layout, links, totals, warnings).Check();
+        Asides.Check(layout, rows.Links, warnings);
+        LastLink.Check(layout, rows, links, warnings);
+        CheckDirections(layout, links, totals, inResultUnit, warnings);
+        new SheetResults(layout, rows, totals, new(layout, units, totals, inResultUnit), warnings).Check(found.Summaries);
 
-        var sizes = new SizeReader(layout, units, IsSigned(choices.Lower), doubts);
-        var rows = new RowSorter(layout, sizes, doubts);
-        rows.Sort(tables);
-        if (rows.Links.Count == 0)
-            throw layout.Figures[0].Cell.Excerpt.Refuse("No row under this heading is a link.", "Fill in the sizes.");
-
-        new SplitRows(layout, rows, doubts).Check();
-        Asides.Check(layout, rows.Links, doubts);
-        var links = new LinkReader(layout, sizes, units, doubts).Read(rows.Links);
-        if (rows.Specs.Count == 0)
-            UnnamedLimits.Check(layout, rows.Links, links, units, doubts);
-        if (limits is null && new SpecReader(layout, sizes, units, doubts).Read(rows.Specs) is { } spec)
-            limits = DrawnLimits.Parse(Excerpt.Of(spec, rows.Specs[0].Row.Cells[0].Excerpt.Place.Source));
-
-        var names = links.Select(link => link.Input.Name.Text).Append(ResultName).ToHashSet();
-        var formula = FormulaParser.Parse(Excerpt.Of(Formula(links, units.Result), file.Path), names.Contains);
-        var result = new ResultDefinition(Excerpt.Of(ResultName), formula, units.Result.IsOne ? null : units.Result, limits, "");
-        var definition = new StudyDefinition(file.Path, [.. links.Select(link => link.Input)], [result])
-        {
-            Unit = units.Result,
-            Names = names,
-            Warnings = [.. doubts.Warnings],
-        };
-        return new(new StudyCompiler(definition, new ProblemList()).Compile(), layout, links, rows.LeftOut);
+        var study = Compile(file.Path, links, units.Result, limits, warnings.All);
+        return new(study, layout, links, rows.LeftOut) { LinkWarnings = warnings.OfLinks };
     }
 
     public static InputException TooMany(TableRow row) =>
@@ -84,61 +72,62 @@ internal static class StackReader
         _ => throw lower.Refuse($"{Wording.Quote(lower.Text)} is no way to read a lower deviation.", "Use signed or magnitude."),
     };
 
-    // The tables of the one sheet that holds the stack.
-    private static List<StackLayout> Tables(TableFile file, Excerpt? name, Doubts doubts)
+    // A cell that cannot be read may lie in a column that was taken for something else.
+    private static List<Link> ShowingColumns(StackLayout layout, Func<List<Link>> read)
     {
-        var found = (name is null ? file.Sheets : [file.FindSheet(name)])
-            .Select(sheet => (Sheet: sheet, Tables: StackFinder.In(sheet))).Where(one => one.Tables.Count > 0)
-            .Select(one => (one.Sheet, one.Tables, Rank: (!one.Sheet.IsHidden, one.Tables.Max(table => table.Likeness))))
-                .ToList();
-        if (found.Count == 0)
+        try
         {
-            throw new InputException(
-                $"There is no stack in {(name is null ? "" : $"the sheet {Wording.Quote(name.Text)} of ")}'{file.Path}'.",
-                hint: "A stack has a row for each link, under headings such as name, nominal, tolerance and direction.");
+            return read();
         }
-
-        var best = found.MaxBy(one => one.Rank);
-        var rivals = found.FindAll(one => one.Rank == best.Rank);
-        if (rivals.Count > 1)
+        catch (InputException refusal)
         {
-            string names = Wording.List(rivals.Select(one => Wording.Quote(one.Sheet.Name)));
-            throw new InputException(
-                $"Several sheets of '{file.Path}' hold a stack: {names}.",
-                hint: $"Choose one, as in --sheet \"{best.Sheet.Name}\".");
+            var last = refusal.Problems[^1];
+            string hint = $"{last.Hint} If a column is misread, correct this: {ChosenColumns.Flag(layout)}.".Trim();
+            throw new InputException([.. refusal.Problems.SkipLast(1), last with { Hint = hint }]);
         }
-
-        foreach (var other in found.Where(one => one.Sheet != best.Sheet && one.Rank.Item2 > 0))
-            doubts.Add(new Problem($"Sheet {Wording.Quote(other.Sheet.Name)} may be a stack too.", hint: "--sheet reads it."));
-        return best.Tables;
     }
 
-    private static void Check(StackLayout layout)
+    private static void CheckDirections(
+        StackLayout layout, List<Link> links, StackTotals totals, Limits? limits, StackWarnings warnings)
     {
-        var heading = layout.Figures[0].Cell.Excerpt;
-        if (layout.Sheet.Rows.Count > StackFinder.MostRows)
-            throw heading.Refuse("This sheet is over the limit of 10,000 inputs, or of 30,000 rows.", "Split it.");
-        if (!layout.HasTolerances)
-            throw heading.Refuse("This table has no tolerances.", "Head their column 'tolerance', or a pair 'plus' and 'minus'.");
-        if (layout.Figures.FirstOrDefault(column => column.IsScaled) is { } scaled)
-            throw scaled.Cell.Excerpt.Refuse("This heading scales its column.", "Name a unit instead, such as (µm) or (thou).");
-        if (layout.Has(Role.Upper) != layout.Has(Role.Lower))
+        var sized = links.DistinctBy(link => link.Row).Where(link => link.Slope * link.Size.Middle != 0).ToList();
+        bool isDirected = layout.Has(Role.SubtractedSize) || links.Exists(link => link.Factor < 0
+            || layout.Cell(link.Source, Role.Direction) is not null
+            || (layout.Cell(link.Source, Role.Sensitivity) is { } cell && Cells.Sign(cell) is not null));
+        if (sized.Count < 2 || isDirected)
+            return;
+
+        // Limits that hold the sum, and would not if any one link were turned round, show that the sum is meant.
+        const string Message = "No directions are given, so every link is added.";
+        double leastTurn = 2 * sized.Min(link => link.Slope * link.Size.Middle);
+        double sum = totals.Middle;
+        if (limits is { Min: { } min, Max: { } max } && min <= sum && sum <= max && sum - leastTurn < min)
         {
-            throw (layout[Role.Upper] ?? layout[Role.Lower])!.Cell.Excerpt.Refuse(
-                "This column of deviations has no partner.", "Head the pair 'upper' and 'lower', or one column 'tolerance'.");
+            warnings.Add(new Problem(Message));
+            return;
         }
 
-        if (!layout.Has(Role.Size) && !layout.Has(Role.Max)
-            && layout.Unread.FirstOrDefault(column => column.Claim.Role == Role.None && layout.HasNumbers(column)) is { } unknown)
+        warnings.Doubt(new Guess(DoubtKind.Layout, Message, "Add a column 'direction', with + or - for each link.", Concern.Sum));
+    }
+
+    private static Study Compile(string path, List<Link> links, Unit unit, DrawnLimits? limits, List<Problem> warnings)
+    {
+        var names = links.Select(link => link.Input.Name.Text).Append(ResultName).ToHashSet();
+        var formula = FormulaParser.Parse(Excerpt.Of(Formula(links, unit), path), names.Contains);
+        var result = new ResultDefinition(Excerpt.Of(ResultName), formula, unit.IsOne ? null : unit, limits, "");
+        var definition = new StudyDefinition(path, [.. links.Select(link => link.Input)], [result])
         {
-            throw unknown.Cell.Excerpt.Refuse("No column is headed as the sizes.", "If they are in this one, head it 'nominal'.");
-        }
+            Unit = unit,
+            Names = names,
+            Warnings = warnings,
+        };
+        return new StudyCompiler(definition, new ProblemList()).Compile();
     }
 
     private static string Formula(List<Link> links, Unit unit)
     {
         var text = new StringBuilder();
-        foreach (var (_, input, factor) in links)
+        foreach (var (_, input, _, factor, _) in links)
         {
             text.Append(factor < 0 ? text.Length == 0 ? "-" : " - " : text.Length == 0 ? "" : " + ");
             string name = FormulaParser.Spell(input.Name.Text), size = Decimals.Text(Math.Abs(factor));

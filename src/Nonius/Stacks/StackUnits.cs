@@ -5,20 +5,34 @@ using Nonius.Tables;
 
 namespace Nonius.Stacks;
 
+/// <summary>Where the unit of a stack's bare sizes comes from.</summary>
+internal enum UnitOrigin
+{
+    None,
+
+    /// <summary>A heading or a note.</summary>
+    Table,
+    User,
+    OtherSizes,
+    Tolerances,
+    Limits,
+}
+
 /// <summary>The unit of a number: its cell's, else its column's or row's, else a note's, else the stack's.</summary>
 internal sealed class StackUnits
 {
-    private static readonly Role[] OfTolerances = [Role.Tolerance, Role.Upper, Role.Lower];
+    private static readonly Role[] ToleranceRoles = [Role.Tolerance, Role.Upper, Role.Lower];
 
     private readonly StackLayout layout;
     private readonly TableNotes notes;
+    private readonly Unit? given;
     private readonly UnitNote? ofSizes;
     private readonly Dictionary<Role, UnitNote?> ofTolerances = [];
     private readonly Dictionary<string, Unit> spelt = [];
 
-    public StackUnits(StackLayout layout, TableNotes notes, Unit? given, Doubts doubts)
+    private StackUnits(StackLayout layout, TableNotes notes, Unit? given, Unit? ofLimits)
     {
-        (this.layout, this.notes) = (layout, notes);
+        (this.layout, this.notes, this.given) = (layout, notes, given);
         var sizes = layout[Role.Size] ?? layout[Role.Max];
         var headed = sizes?.Unit ?? layout[Role.Min]?.Unit;
         ofSizes = headed is not null ? null
@@ -29,11 +43,10 @@ internal sealed class StackUnits
                 ofTolerances[role] = notes.For(column.Index, unit => unit.IsShare || unit.NamesALength, Topic.Tolerances);
         }
 
-        var stated = headed ?? ofSizes?.Unit;
-        Default = stated ?? given ?? Guessed(doubts) ?? Unit.One;
+        (Default, Origin) = (headed ?? ofSizes?.Unit) is { } stated ? (stated, UnitOrigin.Table)
+            : given is not null ? (given, UnitOrigin.User)
+            : Guessed() ?? (ofLimits is null ? (Unit.One, UnitOrigin.None) : (ofLimits, UnitOrigin.Limits));
         Result = given ?? Default;
-        if (given is not null && stated is not null && given.Scale != stated.Scale)
-            doubts.Add(new Problem($"The table says that its sizes are in {stated}; the result is converted to {given}."));
     }
 
     /// <summary>Of sizes that name none.</summary>
@@ -41,8 +54,27 @@ internal sealed class StackUnits
 
     public Unit Result { get; }
 
-    /// <summary>The notes around a table, without the headings and titles of the sheet's other tables.</summary>
-    public static TableNotes Notes(StackLayout layout, IReadOnlyList<StackLayout> tables)
+    public UnitOrigin Origin { get; }
+
+    /// <summary>That which a heading or a note gives to all the tolerances, if any.</summary>
+    public Unit? OfTolerances => ToleranceRoles.Select(role => layout[role]?.Unit ?? ofTolerances.GetValueOrDefault(role)?.Unit)
+        .FirstOrDefault(unit => unit is { IsShare: false });
+
+    /// <param name="found">The stack, among the tables of its sheet.</param>
+    /// <param name="given">The unit that the user gave the result.</param>
+    /// <param name="limits">The limits that the user gave it.</param>
+    public static StackUnits Of(StackSheet found, Unit? given, DrawnLimits? limits) =>
+        new(found.Stack, Notes(found.Stack, found.Tables), given, limits?.Value.Nominal.Unit);
+
+    /// <summary>The unit of sizes that goes with one of tolerances: nobody gives the sizes of parts in µm or thou.</summary>
+    public static Unit Coarse(Unit fine) => !fine.NamesALength || fine.Scale >= 1e-3 ? fine
+        : fine.Scale is > 2.5e-5 and < 2.6e-5 or > 2.5e-8 and < 2.6e-8 ? Unit.Named("in")
+        : Unit.Millimetre;
+
+    public static string Spoken(Unit unit) => unit.Symbol == "in" ? "inches" : unit.Symbol;
+
+    // The notes around a table, without the headings and titles of the sheet's other tables.
+    private static TableNotes Notes(StackLayout layout, IReadOnlyList<StackLayout> tables)
     {
         var rows = layout.Sheet.Rows;
         int end = layout.End;
@@ -58,21 +90,48 @@ internal sealed class StackUnits
             .ToDictionary(column => column.Index, column => Heading.Parse(column.Text));
         var others = layout.Roles.Where(role => role.Key > Role.Description).Select(role => role.Value.Index).ToHashSet();
         var words = layout.Unread.Append(layout[Role.Description]).Where(column => column is { Text: not "" })
-            .Append(layout[Role.Name]).OfType<StackColumn>().Select(column => column.Index).ToHashSet();
+            .Append(layout[Role.Name]).Append(layout[Role.Material])
+            .OfType<StackColumn>().Select(column => column.Index).ToHashSet();
         return new(layout.Sheet, new(titles, layout.Top, layout.Body, end, headings, words, others));
     }
 
     /// <summary>What the user should check about the units that notes name.</summary>
-    public IEnumerable<Problem> Doubts()
+    public IEnumerable<Problem> NoteWarnings(IReadOnlyList<Link> links)
     {
         List<UnitNote> used = [.. ofTolerances.Values.Append(ofSizes).OfType<UnitNote>()];
         var units = layout.Figures.Select(column => column.Unit).Concat(used.Select(note => note.Unit)).Append(Default)
-            .Concat(layout.Rows.Take(TableNotes.MostRows).Select(row => new ProblemList().Try(() => OfRow(row))));
-        return notes.Doubts(
-            used, [.. units.OfType<Unit>().Where(unit => !unit.IsOne)], layout.Figures.All(column => column.Unit is not null));
+            .Concat(links.Select(link => link.Size.Unit)).OfType<Unit>().Where(unit => !unit.IsOne).Distinct();
+        bool areAllStated = layout.Figures.All(column => column.Unit is not null)
+            || links.All(link => OfSize(link.Source) is not null);
+
+        // The unit in "Min gap (µm)" is that of one result.
+        return notes.Doubts(used, [.. units], areAllStated, given)
+            .Where(problem => used.Exists(note => note.Source.Place == problem.Place) || !LabelsAResult(problem.Place));
+
+        static bool LabelsAResult(Place? place)
+        {
+            var label = Vocabulary.OfLabel(place?.Text.Text ?? "");
+            return Labels.IsPure(label) && label.Has(Sense.Total | Sense.Gap | Sense.Spec);
+        }
     }
 
     public Unit Of(TableRow row, Role role) => OfRow(row) ?? layout[role]?.Unit ?? Default;
+
+    /// <summary>That of a row's cell in the column of units; null if it has none.</summary>
+    public Unit? InRow(TableRow row) => row.Sheet == layout.Sheet ? new ProblemList().Try(() => OfRow(row)) : null;
+
+    /// <summary>That which a row names for its own size; null if it names none.</summary>
+    public Unit? OfSize(TableRow row) =>
+        InRow(row) ?? InCell(row, Role.Size) ?? InCell(row, Role.SubtractedSize) ?? InCell(row, Role.Max);
+
+    /// <summary>That which a row, a heading or a note names for the row's tolerance; null if none does.</summary>
+    public Unit? NamedForTolerance(TableRow row) =>
+        ToleranceRoles.Select(role => InCell(row, role)).FirstOrDefault(unit => unit is not null)
+        ?? new ProblemList().Try(() => OfRow(row, Role.ToleranceUnit)) ?? OfTolerances;
+
+    /// <summary>Whether the result took the unit of the first link, though another link has another.</summary>
+    public bool IsMixed(IEnumerable<Link> links) => Origin == UnitOrigin.OtherSizes
+        && links.Any(link => link.Size.Unit.ConvertsTo(Result) && link.Size.Unit.Scale != Result.Scale);
 
     /// <summary>Whether a note or a column gives tolerances a unit of their own.</summary>
     public bool IsNoted(Role role) => layout.Has(Role.ToleranceUnit) || ofTolerances.GetValueOrDefault(role) is not null;
@@ -93,33 +152,15 @@ internal sealed class StackUnits
         : spelt.TryGetValue(cell.Text, out var unit) ? unit
         : spelt[cell.Text] = Cells.ReadUnit(cell.Value);
 
-    private Unit? Guessed(Doubts doubts)
+    private (Unit Unit, UnitOrigin Origin)? Guessed()
     {
         var rows = layout.Rows.Where(row => layout.Figures.Any(column => row[column.Index].IsNumeric)).ToList();
-        var inSizes = rows
-            .Select(row => new ProblemList().Try(() => OfRow(row)) ?? InCell(row, Role.Size) ?? InCell(row, Role.Max));
-        var inTolerances = OfTolerances.SelectMany(role =>
-            rows.Select(row => InCell(row, role) ?? new ProblemList().Try(() => OfRow(row, Role.ToleranceUnit)))
-                .Prepend(layout[role]?.Unit ?? ofTolerances.GetValueOrDefault(role)?.Unit));
-        var named = inSizes.OfType<Unit>().ToList();
+        var named = rows.Select(OfSize).OfType<Unit>().ToList();
         if (named.Count > 0)
-        {
-            var first = named.Find(unit => unit.NamesALength) ?? named[0];
-            if (named.Count < rows.Count && named.Exists(unit => unit.Scale != first.Scale))
-                doubts.Add(new Problem($"Sizes with no unit are taken to be in {first}.", hint: "--unit names another."));
-            return first;
-        }
+            return (named.Find(unit => unit.NamesALength) ?? named[0], UnitOrigin.OtherSizes);
 
-        if (inTolerances.FirstOrDefault(unit => unit is { IsShare: false }) is not { } fine)
-            return null;
-
-        // Nobody gives the sizes of parts in µm or thou.
-        var coarse = !fine.NamesALength || fine.Scale >= 1e-3 ? fine
-            : fine.Scale is > 2.5e-5 and < 2.6e-5 or > 2.5e-8 and < 2.6e-8 ? Unit.Named("in")
-            : Unit.Millimetre;
-        if (coarse != fine)
-            doubts.Add(new Problem($"Sizes with no unit are taken to be in {coarse}.", hint: "--unit names another."));
-        return coarse;
+        var fine = OfTolerances ?? rows.Select(NamedForTolerance).FirstOrDefault(unit => unit is { IsShare: false });
+        return fine is null ? null : (Coarse(fine), UnitOrigin.Tolerances);
     }
 
     private Unit? InCell(TableRow row, Role role) =>

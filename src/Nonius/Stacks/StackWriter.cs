@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Quantities;
 using Nonius.Studies;
@@ -16,11 +17,13 @@ internal static partial class StackWriter
     public static string Write(StackReading stack, Study study, IReadOnlyList<(string Key, string Value)> settings)
     {
         var (definition, result) = (study.Definition, study.Definition.Results[0]);
+        var warnings = stack.Study.Definition.Warnings.ToLookup(warning => warning.IsDoubt);
         List<string> lines =
         [
-            .. stack.Study.Definition.Warnings.Select(warning => $"# Check: {Quoted(warning.Message)[1..^1]}"),
+            .. warnings[false].Select(warning => $"# Check: {Quoted(warning.Message)[1..^1]}"),
             .. stack.LeftOut.Select(row => $"# Row {row.Number} was left out ({row.Reason}): {Scalar(row.Text)}"),
             $"title: {Scalar(study.Title)}",
+            .. Doubts([.. warnings[true]]),
             .. definition.Unit.IsOne ? [] : (string[])[$"unit: {Scalar(definition.Unit.Symbol)}"],
             "inputs:",
             .. study.Inputs.SelectMany(input => Lines(input, definition.Unit)),
@@ -37,6 +40,14 @@ internal static partial class StackWriter
         return string.Join('\n', lines) + "\n";
     }
 
+    // The study rests on the same guesses as the table did, so it keeps them until its owner strikes them out.
+    private static string[] Doubts(List<Problem> doubts) => doubts.Count == 0 ? [] :
+    [
+        "# The table was in doubt. This study cannot pass until each doubt is settled here, and its line is deleted.",
+        "doubts:",
+        .. doubts.Select(doubt => $"  - {Quoted(doubt.Place is { } place ? $"{place}: {doubt.Message}" : doubt.Message)}"),
+    ];
+
     private static IEnumerable<string> Lines(Input input, Unit studyUnit)
     {
         var (definition, scatter, unit) = (input.Definition, input.Definition.Scatter, input.Size.Unit);
@@ -47,6 +58,7 @@ internal static partial class StackWriter
             ("distribution", scatter.Shape == "normal" ? null : scatter.Shape),
             ("cp", scatter.Cp is { } cp ? Decimals.Text(cp) : null),
             ("sd", scatter.Sd is { } sd ? Decimals.Text(sd.Number) : null),
+            ("asymmetry", scatter.Asymmetry == 0 ? null : Decimals.Text(scatter.Asymmetry)),
             ("description", definition.Description is "" ? null : definition.Description),
         ];
         var given = more.Where(entry => entry.Value is not null)

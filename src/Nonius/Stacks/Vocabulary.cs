@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Nonius.Stacks;
 
@@ -43,10 +44,13 @@ internal enum Sense : long
     Band = 1L << 33,
     Remark = 1L << 34,
     Closing = 1L << 35,
+    Shift = 1L << 36,
+    Material = 1L << 37,
+    Grade = 1L << 38,
 }
 
 /// <summary>The words of stack spreadsheets, in English, German, Ukrainian and Russian.</summary>
-internal static class Vocabulary
+internal static partial class Vocabulary
 {
     private const int LongestStem = 14;
 
@@ -54,7 +58,7 @@ internal static class Vocabulary
     private static readonly (Sense Sense, string Words)[] Table =
     [
         (Sense.Filler, "of the in per and or for to mm um µm inch inches мм мкм der des im von по на "
-            + "design case fall случай випадок"),
+            + "design case fall случай випадок as drawn"),
         (Sense.Name, "name names label bezeichnung benennung назва название наименование найменування имя 名称"),
         (Sense.Part, "part parts component* feature* link links contributor* element parameter variable bauteil* teil "
             + "einzelteil komponente glied massglied merkmal детал* ланк* звен* компонент* елемент* элемент* параметр* 零件"),
@@ -64,11 +68,11 @@ internal static class Vocabulary
         (Sense.Size, "size sizes value values val dimension dimensions dim dims length distance thickness mass masse wert "
             + "länge abmessung розмір* размер* значен* величина довжина длина 尺寸"),
         (Sense.Nominal, "nominal nominals nom basic nennmass nennwert nenn sollmass sollwert soll номінал* номинал* ном "
-            + "基本尺寸 公称尺寸 名义尺寸"),
+            + "基本尺寸 公称尺寸 名义尺寸 名义值 公称值"),
         (Sense.Mean, "mean average avg mid middle midpoint center centre mittelwert mittenmass середн* средн*"),
         (Sense.Tolerance, "tol tols tolerance tolerances tolerancia toleranz toleranzen допуск* 公差"),
         (Sense.Deviation, "deviation deviations dev abmass abmasse grenzabmass* abweichung* відхил* отклон* откл відх"),
-        (Sense.PlusMinus, "± plusminus pm bilateral symmetric"),
+        (Sense.PlusMinus, "± plusminus pm bilateral symmetric symmetrical"),
         (Sense.Class, "fit class passung toleranzklasse toleranzfeld посадка поле"),
         (Sense.Plus, "plus positive плюс"),
         (Sense.Minus, "minus negative neg мінус минус"),
@@ -95,8 +99,11 @@ internal static class Vocabulary
         (Sense.Quantity, "qty quantity count anzahl menge stück кількість количество кол"),
         (Sense.Include, "include included enabled active use used aktiv"),
         (Sense.Computed, "contribution contrib percent pct % share squared square sq ² variance var cumulative running signed "
-            + "effective weighted adjusted equivalent equal half actual measured shift anteil beitrag quadrat istmass "
+            + "effective weighted adjusted equivalent equal half actual measured anteil beitrag quadrat istmass "
             + "внесок вклад квадрат* середина"),
+        (Sense.Shift, "shift shifts"),
+        (Sense.Material, "material materials matl werkstoff матеріал* материал* 材料"),
+        (Sense.Grade, "grade it toleranzgrad квалітет* квалитет*"),
         (Sense.Total, "total totals subtotal sum sums result results summary rss worst wc statistical monte "
             + "carlo summe gesamt* ergebnis* schliessmass schlussmass разом всього усього підсум* сума сумма итог* "
             + "всего результат* 合计"),
@@ -130,10 +137,16 @@ internal static class Vocabulary
     public static string[] Words(string text)
     {
         var letters = new StringBuilder();
-        foreach (char c in text.AsSpan(0, Math.Min(text.Length, 200)))
+        foreach (char c in ScriptsApart(text[..Math.Min(text.Length, 200)]))
             letters.Append(char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ');
         return letters.Replace("ß", "ss").Replace('ё', 'е').ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
+
+    /// <summary>With a space where two languages are run together, as in 上偏差Upper.</summary>
+    public static string ScriptsApart(string text) => Ascii.IsValid(text) ? text : ScriptChange().Replace(text, " ");
+
+    /// <summary>Whether a text has any word of a list, in which a word that ends in * is a stem.</summary>
+    public static bool Mentions(string text, string list) => Words(text).Any(word => Matches(word, list));
 
     /// <summary>1 or −1 for a sign or a word of direction; otherwise null.</summary>
     public static int? Direction(string text)
@@ -147,16 +160,19 @@ internal static class Vocabulary
         if (bare is ['+' or '-', 'x' or 'y' or 'z'])
             return bare[0] == '+' ? 1 : -1;
 
-        // "Opens gap" is a direction, but "left wall" is a name.
+        // "Opens gap" is a direction, but "left wall" is a name, and 18 P9 a size.
         string[] words = Words(bare);
+        if (words is [[_]] && bare.Any(char.IsAsciiDigit))
+            return null;
+
         int[] signs = [.. words.Select(SignOf).Where(sign => sign != 0).Distinct()];
         return signs is [var only] && !Of(words.Where(word => SignOf(word) == 0)).Has(Sense.Unknown) ? only : null;
 
         static int SignOf(string word) =>
             Matches(word, "p pos positiv* plus inc incr increas* add adds adding additive right up forward fwd open opens "
-                + "vergrösser* zunehm* rechts збільш* зб увел* ув плюс додат* полож* 增环 增") ? 1
+                + "vergrösser* zunehm* rechts збільш* зб увел* ув плюс додат* полож* 增环 增 正") ? 1
             : Matches(word, "n neg negativ* minus dec decr decreas* sub subtract* left down back backward reverse close closes "
-                + "verkleiner* abnehm* links зменш* зм умен* ум мінус минус від отриц* 减环 减") ? -1
+                + "verkleiner* abnehm* links зменш* зм умен* ум мінус минус від отриц* 减环 减 负") ? -1
             : 0;
     }
 
@@ -164,6 +180,7 @@ internal static class Vocabulary
     public static string? Shape(string text) => Words(text) switch
     {
         var words when words.Any(word => Matches(word, "trunc* gestutzt* усеч* усіч* зрізан*")) => "truncated-normal",
+        [[_]] when text.Any(char.IsAsciiDigit) => null,
         ["u", "shaped" or "shape"] => "arcsine",
         ["log" or "half" or "non" or "not" or "skew" or "folded", ..] => null,
         var words when words.Any(word => word is "skew" or "skewed") => null,
@@ -204,6 +221,11 @@ internal static class Vocabulary
 
         return Sense.Unknown;
     }
+
+    // Beside a script that has no capitals, or between whole words in Cyrillic and Latin: one odd letter is a slip of the hand.
+    [GeneratedRegex(@"(?<=\p{Lo})(?=[\p{Lu}\p{Ll}])|(?<=[\p{Lu}\p{Ll}])(?=\p{Lo})"
+        + @"|(?<=\p{IsCyrillic}{3})(?=[A-Za-z]{3})|(?<=[A-Za-z]{3})(?=\p{IsCyrillic}{3})")]
+    private static partial Regex ScriptChange();
 
     private static bool Matches(string word, string list)
     {

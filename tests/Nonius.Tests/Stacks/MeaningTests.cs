@@ -50,7 +50,7 @@ public class MeaningTests
     [InlineData("Part,Nominal,,Tol,Dir¶A,20,+,0.1,+¶B,10,-,0.1,-", "Column C is not read")]
     [InlineData("Part,Nominal,Tol,Dir,Status¶A,20,0.1,+,¶B,10,0.1,-,obsolete", "Row 3 ('B'): it is marked 'obsolete'")]
     [InlineData("Part,Nominal,Tol,Dir¶A,20,0.1,+¶Washer x2,1,0.1,-", "the name holds a count")]
-    [InlineData("Tolerances are total width¶Part,Nominal,Tol¶A,20,0.1", "head its column 'total tolerance'")]
+    [InlineData("Tolerances are total width¶Part,Nominal,Tol¶A,20,0.1", "--columns total-tolerance=C")]
     public void WhatIsNotPlainIsWarnedOf(string rows, string warning) => Assert.Contains(warning, Typed.Read(rows).Warnings());
 
     [Theory]

@@ -19,10 +19,19 @@ public sealed class StackCommandTests : IDisposable
     {
         string? folder = Environment.GetEnvironmentVariable("NONIUS_REFERENCE_DATA");
         Assert.SkipWhen(string.IsNullOrEmpty(folder), "NONIUS_REFERENCE_DATA is not set.");
-        var gap = StackTable.Load(Path.Combine(folder, "stacks", name + ".csv")).Gap();
+        var study = StackTable.Load(Path.Combine(folder, "stacks", name + ".csv"), limits: ">= -1");
+        var gap = study.Gap();
+        Assert.Empty(study.Warnings);
         Assert.Equal((min, max), (gap.WorstCase.Min, gap.WorstCase.Max));
         Assert.Equal(threeSigma, 3 * gap.Statistical.Sd, 1e-6);
     }
+
+    [Theory]
+    [InlineData("analyze", "--trials", "100")]
+    [InlineData("inspect")]
+    public void TheExamplePassesWithNoDoubt(params string[] command) =>
+        Assert.Equal(
+            0, Ran.Nonius([.. command, Path.Combine(Scratch.Repository, "examples", "gearbox.csv"), "--strict"]).ExitCode);
 
     [Fact]
     public void SeveralSheetsNeedTheFlag()

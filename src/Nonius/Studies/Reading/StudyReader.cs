@@ -31,7 +31,7 @@ internal sealed class StudyReader(ProblemList problems, StudyFiles files)
     public static IReadOnlyList<string> StudyKeys { get; } =
     [
         "title", "description", "unit", "inputs", "results", "correlations", "settings", "sweep", "unknowns", "equations",
-        "import", "source", "example", "plots",
+        "import", "source", "example", "plots", "doubts",
     ];
 
     public static IReadOnlyList<string> InputKeys { get; } =
@@ -59,6 +59,13 @@ internal sealed class StudyReader(ProblemList problems, StudyFiles files)
             throw name.Refuse("This study is over the limit of 10,000 inputs.", "Split it, or merge links that repeat.");
     }
 
+    private static List<Problem> ReadDoubts(Node? list) =>
+    [
+        .. (list?.AsList("- The sign of the spacer is a guess.") ?? []).Select(line => line.AsText("a doubt")).Select(text =>
+            Problem.Doubt(
+                DoubtKind.Recorded, text.Text, "Settle it in this study, then delete its line under 'doubts'.", text.Place)),
+    ];
+
     private StudyDefinition Read(Node root, string source)
     {
         if (root is not Mapping)
@@ -70,6 +77,7 @@ internal sealed class StudyReader(ProblemList problems, StudyFiles files)
         }
 
         var fields = new Fields(root, StudyKeys, problems);
+        warnings.AddRange(problems.Try(() => ReadDoubts(fields["doubts"])) ?? []);
         var misplaced = new MisplacedKeys([fields["results"], fields["equations"]], problems);
         var inputs = Declare(fields["inputs"], "housing: 40 +0.16");
         var results = Declare(fields["results"], "play: housing - bearing");
