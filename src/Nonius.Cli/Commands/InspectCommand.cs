@@ -35,7 +35,7 @@ internal sealed class InspectCommand : ReportingCommand
         target = Flag.Optional("--max-false-accept", "P", "Move the acceptance limits inward above this share (default: 0.1%)."),
         sd = Flag.Optional(
             "--sd", "X", "For one size, the standard deviation of its process (default: a sixth of the tolerance)."),
-        material = Flag.Optional("--material", "NAME", "The parts' material, or its expansion per K (default: steel, 11.6e-6)."),
+        material = Flag.Optional("--material", "NAME", "That of parts that name none, or its expansion per K (default: steel)."),
         gaugeMaterial = Flag.Optional("--gauge-material", "NAME", "The same for the gauges."),
         offset = Flag.Optional("--room-offset", "K", "How far the room is from 20 °C (default: 2)."),
         swing = Flag.Optional("--room-swing", "K", "The room's short swings (default: 0.5).");
@@ -67,12 +67,8 @@ internal sealed class InspectCommand : ReportingCommand
             Read(material, text => Room.ReadExpansion(text, warnings), usual.Part),
             Read(gaugeMaterial, text => Room.ReadExpansion(text, warnings), usual.Gauge));
         double share = Read(target, RiskQuestion.ReadShare, UsualTarget);
-        var plans = sizes.ConvertAll(size =>
-        {
-            Shell.Cancellation.ThrowIfCancellationRequested();
-            return new SizePlan(size, list, room, share);
-        });
-        return new InspectionReport(study, plans, room, share, warnings).Outcome();
+        var plan = InspectionPlan.Of(sizes, list, room, share, warnings, Shell.Cancellation);
+        return new InspectionReport(study, plan).Outcome();
 
         double Read(Option<string> flag, Func<Excerpt, double> read, double otherwise) =>
             parsed.Text(flag) is { } text ? read(text) : otherwise;
@@ -110,7 +106,13 @@ internal sealed class InspectCommand : ReportingCommand
         var unit = ValueParser.Parse(text).Unit ?? Unit.Millimetre;
         double deviation = RiskQuestion.ReadSpread(spread, unit) * unit.FactorTo(Unit.Millimetre);
         if (deviation > size.Size.Tolerance)
-            warnings.Add($"--sd is wider than the whole tolerance. With no unit, it is in {unit}.");
+        {
+            const string Wide = "--sd is wider than the whole tolerance.";
+            warnings.Add(ValueParser.ParseAmount(spread).Unit is null
+                ? Problem.Doubt(DoubtKind.Unit, $"{Wide} With no unit, it is in {unit}.", "Give it its unit, as in \"6 um\".")
+                : new Problem(Wide));
+        }
+
         return size with { Process = size.Process.WithSd(deviation) };
     }
 
@@ -127,7 +129,14 @@ internal sealed class InspectCommand : ReportingCommand
         var overrides = StudyOptions.Overrides(typed[1..]);
         var study = stack?.Study.With(overrides) ?? Study.Load(path, overrides);
         Protect(study.Definition.Files, parsed);
-        warnings.AddRange(study.Warnings);
-        return (study, DrawnSize.In(study, warnings));
+        if (stack is null)
+        {
+            warnings.AddRange(study.Warnings);
+            return (study, DrawnSize.In(study, warnings));
+        }
+
+        warnings.AddRange([.. stack.LinkWarnings, .. study.Warnings.Except(stack.Study.Warnings)]);
+        var materials = new PartMaterials(isGivenForAll: parsed.Text(material) is not null, warnings);
+        return (study, materials.Assign(DrawnSize.In(study, warnings), stack));
     }
 }

@@ -7,19 +7,19 @@ namespace Nonius.Reports.Inspection;
 
 internal static class InspectionJson
 {
-    public static JsonObject Of(IReadOnlyList<SizePlan> plans, Room room, double target) => new()
+    public static JsonObject Of(InspectionPlan plan) => new()
     {
         ["unit"] = "mm",
-        ["maxFalseAccept"] = Number(target),
+        ["maxFalseAccept"] = Number(plan.Target),
         ["room"] = new JsonObject
         {
-            ["offset"] = Number(room.Offset),
-            ["swing"] = Number(room.Swing),
-            ["partExpansion"] = Number(room.Part),
-            ["gaugeExpansion"] = Number(room.Gauge),
-            ["regime"] = Number(room.Regime),
+            ["offset"] = Number(plan.Room.Offset),
+            ["swing"] = Number(plan.Room.Swing),
+            ["partExpansion"] = Number(plan.Room.Part),
+            ["gaugeExpansion"] = Number(plan.Room.Gauge),
+            ["regime"] = Number(plan.Room.Regime),
         },
-        ["sizes"] = List(plans, Of),
+        ["sizes"] = List(plan.Sizes, Of),
     };
 
     private static JsonObject Of(SizePlan plan)
@@ -36,6 +36,8 @@ internal static class InspectionJson
             ["permissibleError"] = Number(plan.Permissible.Limit),
             ["instruments"] = List(plan.Instruments, instrument => Of(plan, instrument)),
             ["bareInstruments"] = List(plan.BareInstruments, instrument => Of(plan, instrument)),
+            ["material"] = plan.Drawn.Material?.Name,
+            ["partExpansion"] = Number(plan.Room.Part),
             ["thermalError"] = Number(plan.ThermalError),
             ["largestRoomOffset"] = Number(plan.LargestOffset ?? 0),
             ["process"] = ProcessJson(plan.Drawn.Process),

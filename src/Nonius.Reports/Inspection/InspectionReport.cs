@@ -8,32 +8,17 @@ using static Nonius.Reports.Inspection.RiskParts;
 
 namespace Nonius.Reports.Inspection;
 
-internal sealed class InspectionReport(
-    Study? study, IReadOnlyList<SizePlan> plans, Room room, double target, IReadOnlyList<Problem> warnings)
+internal sealed class InspectionReport(Study? study, InspectionPlan inspection)
 {
     private const int InstrumentsAtAGlance = 6;
 
-    private Problem[] Warnings =>
-    [
-        .. warnings,
-        .. About(plan => plan.Drawn.Feature is null, names => $"Taken as outside sizes: {names}. Say otherwise with --feature."),
-        .. About(plan => plan.Permissible.IsTabulated, _ =>
-            "The permissible errors of GOST 8.051 are recalled and unverified. Check them against the standard."),
-        .. About(plan => !plan.Permissible.IsTabulated, names =>
-            $"GOST 8.051's table does not cover {names}: the permissible error is a share of the tolerance, by a recalled rule."),
-        .. About(plan => plan.Instruments.Concat(plan.BareInstruments).Any(instrument => instrument.IsRecalled), _ =>
-            "Instruments' errors marked recalled or partly sourced are unverified. Give your own with --instruments."),
-        .. About(plan => plan.Chosen is null, names =>
-            $"No whole measurement in the list is good enough for {names}: the risks are those of the permissible error itself."),
-        .. About(plan => plan.IsRoomTooRough, names =>
-            $"Temperature takes over a third of the permissible error of {names}. The risks do not include it."),
-    ];
-
-    private List<string> Unserved =>
-        [.. plans.Where(plan => plan.Instruments.Count + plan.BareInstruments.Count == 0).Select(plan => plan.Drawn.Name)];
+    private readonly IReadOnlyList<SizePlan> plans = inspection.Sizes;
+    private readonly Room room = inspection.Room;
 
     public Outcome Outcome() =>
-        new(Report, () => InspectionJson.Of(plans, room, target), Warnings) { Passes = Unserved.Count == 0 };
+        new(Report, () => InspectionJson.Of(inspection), inspection.Warnings) { Passes = inspection.Unserved.Count == 0 };
+
+    private static string Expansion(double perKelvin) => $"{Figures.Significant(1e6 * perKelvin)} µm/m per K";
 
     private static Cell Microns(double millimetres) => Figures.SignificantCell(1000 * millimetres);
 
@@ -55,10 +40,7 @@ internal sealed class InspectionReport(
             { Caption = caption, RowsAtAGlance = InstrumentsAtAGlance },
         ];
 
-    private Problem[] About(Func<SizePlan, bool> applies, Func<string, string> warning) =>
-        plans.Where(applies).Select(plan => plan.Drawn.Name).ToList() is [_, ..] names ? [new(warning(Wording.List(names)))] : [];
-
-    private Banner Verdict() => (Unserved, plans.Count(plan => plan.Chosen is null)) switch
+    private Banner Verdict() => (inspection.Unserved, plans.Count(plan => plan.Chosen is null)) switch
     {
         ([_, ..] names, _) => Banner.Of(false, Wording.List(names), "no instrument in the list is good enough"),
         (_, var bare) => Banner.Of(
@@ -83,11 +65,13 @@ internal sealed class InspectionReport(
                     ShareCell(plan.Acceptance.Risk.FalseAccept), ShareCell(plan.Acceptance.Risk.FalseReject),
                 ]),
             ]);
+        string parts = plans.Any(plan => plan.Drawn.Material is not null) ? "parts that name no material" : "parts";
+        string expansions = plans.All(plan => plan.Drawn.Material is not null)
+            ? $"gauges expand by {Expansion(room.Gauge)}"
+            : $"{parts} expand by {Figures.Significant(1e6 * room.Part)} and gauges by {Expansion(room.Gauge)}";
         var conditions = new Paragraph(
             $"The room is {Figures.Significant(room.Offset)} K off 20 °C and swings by {Figures.Significant(room.Swing)} K; "
-                + "parts "
-                + $"expand by {Figures.Significant(1e6 * room.Part)} and gauges by {Figures.Significant(1e6 * room.Gauge)} µm/m "
-                + "per K.",
+                + $"{expansions}.",
             Tone.Quiet);
         return new Report(
             study?.Title ?? plans[0].Drawn.Name,
@@ -95,7 +79,7 @@ internal sealed class InspectionReport(
             [
                 new Section(
                     "",
-                    [Verdict(), .. Warning.All(Warnings), .. plans.Count > 1 ? (Block[])[summary] : [], conditions]),
+                    [Verdict(), .. Warning.All(inspection.Warnings), .. plans.Count > 1 ? (Block[])[summary] : [], conditions]),
                 .. plans.Select(SectionOf),
             ]);
     }
@@ -122,6 +106,9 @@ internal sealed class InspectionReport(
         return new Facts(
         [
             ("Size", $"{size} mm, {plan.Feature.ToString().ToLowerInvariant()}"),
+            .. plan.Drawn.Material is { } material
+                ? [("Material", $"{material.Name}, {Expansion(material.Expansion)}")]
+                : ((string, Cell)[])[],
             ("Tolerance", $"{Microns(size.Tolerance).Text} µm{(plan.Permissible.Grade is { } grade ? $", as {grade}" : "")}"),
             ("Permissible error", $"±{Microns(plan.Permissible.Limit).Text} µm"),
             ("Instrument", Advice(plan)),
@@ -132,8 +119,8 @@ internal sealed class InspectionReport(
             ("False accept", $"{Share(risk.FalseAccept)}; {Share(plan.Worst.FalseAccept)} at the worst spread"),
             ("False reject", $"{Share(risk.FalseReject)}; {Share(plan.Worst.FalseReject)} at the worst spread"),
             ("Accept", plan.Guarded is { } guarded
-                ? $"{AcceptText(guarded)} mm, for {Share(target)} false accepts and {Share(guarded.Risk.FalseReject)} false "
-                    + "rejects"
+                ? $"{AcceptText(guarded)} mm, for {Share(inspection.Target)} false accepts and "
+                    + $"{Share(guarded.Risk.FalseReject)} false rejects"
                 : $"{AcceptText(plan.Acceptance)} mm, as drawn"),
         ]);
     }

@@ -9,6 +9,9 @@ namespace Nonius.Inspection.Planning;
 /// <summary>A length to inspect, in mm. <paramref name="Feature"/> is null where the drawing does not tell it.</summary>
 internal sealed record DrawnSize(string Name, Size Size, Feature? Feature, ProcessSpread Process)
 {
+    /// <summary>Null where the size names none of its own.</summary>
+    public PartMaterial? Material { get; init; }
+
     public static DrawnSize Parse(Excerpt text)
     {
         ValueParser.RefuseIfShaftOrNumber(text);

@@ -11,10 +11,10 @@ internal sealed class SizePlan
         var size = drawn.Size;
         double length = Math.Abs(size.Nominal);
         (Drawn, Permissible) = (drawn, PermissibleError.Of(length, size.Tolerance));
-        var serving = Instrument.Reaching(instruments, Feature, length, size.Tolerance)
-            .Where(each => each.Error <= Permissible.Limit).OrderByDescending(each => each.Error).ToLookup(each => each.IsWhole);
+        var serving = Serving(instruments, Feature).OrderByDescending(each => each.Error).ToLookup(each => each.IsWhole);
         (Instruments, BareInstruments) = ([.. serving[true]], [.. serving[false]]);
-        (ThermalError, LargestOffset) = (room.ErrorOver(length), room.LargestOffset(length, Permissible.Limit));
+        Room = room with { Part = drawn.Material?.Expansion ?? room.Part };
+        (ThermalError, LargestOffset) = (Room.ErrorOver(length), Room.LargestOffset(length, Permissible.Limit));
         Acceptance = With(Chosen?.Error ?? Permissible.Limit);
         Worst = Acceptance.Worst();
         Guarded = Acceptance.Risk.FalseAccept > target ? Acceptance.GuardedFor(target) : null;
@@ -34,6 +34,11 @@ internal sealed class SizePlan
 
     public Instrument? Chosen => Instruments is [var first, ..] ? first : null;
 
+    public bool IsServed => Instruments.Count + BareInstruments.Count > 0;
+
+    /// <summary>With this size's own material.</summary>
+    public Room Room { get; }
+
     public double ThermalError { get; }
 
     public double? LargestOffset { get; }
@@ -47,6 +52,11 @@ internal sealed class SizePlan
 
     /// <summary>With the production limits; null where the drawing's meet the target.</summary>
     public Acceptance? Guarded { get; }
+
+    /// <summary>The instruments that would be good enough, were the size a feature of that kind.</summary>
+    public IEnumerable<Instrument> Serving(IEnumerable<Instrument> instruments, Feature feature) =>
+        Instrument.Reaching(instruments, feature, Math.Abs(Drawn.Size.Nominal), Drawn.Size.Tolerance)
+            .Where(each => each.Error <= Permissible.Limit);
 
     public bool IsFinerThanNeeded(Instrument instrument) => 2 * instrument.Error < Permissible.Limit;
 
