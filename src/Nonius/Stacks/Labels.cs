@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Nonius.Stacks;
 
 /// <summary>What the words beside or over a number say that it is.</summary>
@@ -11,6 +13,8 @@ internal static class Labels
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     private const string Money = "cost costs price prices usd eur gbp uah kosten preis ціна вартість цена стоимость грн руб";
+
+    private static readonly SearchValues<char> Currencies = SearchValues.Create("$€£₴₽¥");
 
     /// <summary>"Worst case gap" has only the words of a result; "gap pad" and "case" name parts.</summary>
     public static bool IsPure(Sense label) => label.Has(OfFigures) && !label.Has(~OfResults);
@@ -26,7 +30,7 @@ internal static class Labels
     public static bool IsSpec(Sense label) => label.Has(Sense.Spec | Sense.Limit)
         && !label.Has(Sense.Total | Sense.Sigma | Sense.Capability) && IsPure(label & ~(Sense.Size | Sense.Name));
 
-    public static bool NamesMoney(string text) => text.AsSpan().ContainsAny("$€£₴₽¥") || Vocabulary.Mentions(text, Money);
+    public static bool NamesMoney(string text) => text.AsSpan().ContainsAny(Currencies) || Vocabulary.Mentions(text, Money);
 
     /// <summary>What a sheet records beside its sizes: money, dates, counts, and ratings of the result.</summary>
     public static bool NamesNoSize(string text) => NamesMoney(text) || text.Contains("P/N", AnyCase) || Vocabulary.Mentions(

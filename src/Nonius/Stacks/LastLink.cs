@@ -1,5 +1,4 @@
 using Nonius.Diagnostics;
-using Nonius.Tables;
 
 namespace Nonius.Stacks;
 

@@ -16,11 +16,7 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
     private const int LongestText = 80;
 
     private readonly int lastDirected = layout.Rows.Where(layout.HasDirection).Select(row => row.Index).LastOrDefault(-1);
-    private readonly int lastSized = layout.Rows
-        .Where(row => layout.Figures.Any(column => row[column.Index].IsNumeric)
-            && !Labels.IsResult(Vocabulary.OfLabel(layout.NameOf(row)?.Text ?? "total")))
-        .Select(row => row.Index).LastOrDefault(-1);
-
+    private readonly SizelessRows sizeless = new(layout, warnings);
     private double sum, plainSum;
     private bool isPastLinks, allHaveDirections = true;
     private OtherTable? otherTable;
@@ -140,7 +136,7 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
         if (figures.TrueForAll(Cells.IsZero) && (layout.Figures.Count > 1 || layout.Cell(row, Role.Sigma) is null))
         {
             if (isNamed && figures.Count == 0 && !isPastLinks && label.Has(Sense.Unknown | Sense.Stack | Sense.Gap))
-                return LeaveSizeless(row, label, mayBeLink: hasDirection || (!followsGap && NamesAPart(row, name!.Value)));
+                return LeaveSizeless(row, label, mayBeLink: hasDirection || (!followsGap && sizeless.NamesAPart(row, name!.Value)));
             if (figures.Count > 0 || hasDirection)
                 return LeaveSettled(row, "unused");
             return row.Cells.Any(cell => cell.IsNumeric) ? "unused" : "a remark";
@@ -157,7 +153,7 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
             }
 
             if (isPastLinks || followsGap || !isNamed)
-                return LeaveSizeless(row, label, mayBeLink: isNamed && !isPastLinks && row.Index < lastSized);
+                return LeaveSizeless(row, label, mayBeLink: isNamed && !isPastLinks && sizeless.IsAboveALink(row));
         }
 
         return Incomplete(row, isNamed, hasDirection, followsGap);
@@ -288,39 +284,14 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
         return reason;
     }
 
-    // A short name among the links, as against the heading of a section, a result, or a note.
-    private bool NamesAPart(TableRow row, TableCell name)
-    {
-        const int MostWords = 3;
-        const string OfSections = "side section parts links group increasing decreasing positive negative note notes";
-        return row.Index <= lastSized + 1 && Vocabulary.Words(name.Text).Length <= MostWords && name.MergedRange is null
-            && !name.Text.AsSpan().ContainsAny(":=") && !Vocabulary.Mentions(name.Text, OfSections)
-            && !Labels.NamesNoSize(name.Text)
-            && !Vocabulary.OfLabel(name.Text).Has(Sense.Stack | Sense.Gap | Sense.Total) && !TableNotes.StatesUnit(row);
-    }
-
-    // Words with no figures: a link that awaits its size, the title of a second stack, or only a remark.
     private string LeaveSizeless(TableRow row, Sense label, bool mayBeLink)
     {
-        const string Reason = "it has no size";
-        bool isAmongLinks = Links.Count > 0 && row.Index < lastSized;
+        const string Reason = SizelessRows.Reason;
         if (mayBeLink)
-        {
-            warnings.Doubt(new Guess(DoubtKind.UnreadRow, $"Left out ({Reason}).", "Fill in its size, or delete it."), row);
-            return LeaveSettled(row, Reason);
-        }
-
-        if (isAmongLinks && label.Has(Sense.Stack | Sense.Gap))
-        {
-            const string Message = "It may be the title of another stack, but the rows above and below it are read as one.";
-            warnings.Doubt(new Guess(DoubtKind.UnreadRow, Message, "Give each stack a sheet, or delete it.", Concern.Sum), row);
-        }
-        else if (isAmongLinks)
-        {
-            warnings.Warn(row, $"Left out ({Reason}).");
-        }
-
-        return Reason;
+            sizeless.DoubtLink(row);
+        else if (Links.Count > 0)
+            sizeless.NoteRemark(row, label);
+        return mayBeLink ? LeaveSettled(row, Reason) : Reason;
     }
 
     private void DoubtLink(TableRow row, string what, string settlement) =>

@@ -33,6 +33,7 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
         "Add --lower signed if 0.02 there means +0.02, or --lower magnitude if it means -0.02.";
 
     private readonly bool commaIsDecimal = layout.Sheet.File.CommaIsDecimal;
+    private readonly BlankCells blanks = new(layout, warnings);
     private bool pairIsLimits, extremesAreDeviations, isSigned = true;
 
     /// <summary>Settles, from all the links together, what the paired columns hold.</summary>
@@ -64,14 +65,18 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
             source = Role.Tolerance;
         if (cell is null && Fills(row, Role.Max) && !extremesAreDeviations)
             source = Role.Max;
-        CheckBlanks(row, source);
+        if (source == Role.None && !Fills(row, Role.Sigma))
+            blanks.OfTolerance(row);
+        else if (source != Role.None && !IsOfLimits(source))
+            blanks.OfDeviations(row, source, Partner(source));
+
         var size = From(row, source, cell is null ? null : value!.Nominal.Number, unit);
         if (cell is null && !IsOfLimits(source))
         {
             // A float or a form error has no size and is symmetric. With unequal deviations, the size was forgotten.
             if (size.Upper != -size.Lower && layout[Role.Size] is { } column)
                 throw row[column.Index].Excerpt.Refuse("This link has no size.", "Fill it in; write 0 if it has none.");
-            CheckFloat(row);
+            blanks.OfSize(row);
         }
 
         // Such as 40 +25/0, which is meant in µm.
@@ -102,38 +107,6 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
     }
 
     private static Role Partner(Role role) => role switch { Role.Upper => Role.Lower, Role.Max => Role.Min, _ => role };
-
-    // A dash says that there is none. A blank may have been forgotten, or may stand for the drawing's general tolerance.
-    private void CheckBlanks(TableRow row, Role source)
-    {
-        if (source == Role.None && !Fills(row, Role.Sigma))
-        {
-            const string Exact = "No tolerance is given, so the size is exact.";
-            if (Array.TrueForAll([Role.Tolerance, Role.Upper, Role.Lower], role => IsBlank(role) != false))
-                warnings.Doubt(new Guess(DoubtKind.Layout, Exact, "Fill it in; write 0 if it has none."), row);
-            else
-                warnings.Warn(row, Exact);
-        }
-        else if (source != Role.None && !IsOfLimits(source) && (IsBlank(source) == true || IsBlank(Partner(source)) == true))
-        {
-            const string Message = "One of its two deviations is blank, and is read as 0.";
-            warnings.Doubt(new Guess(DoubtKind.Layout, Message, "Fill it in; write 0 if it is 0."), row);
-        }
-
-        // Null where there is no such column.
-        bool? IsBlank(Role role) => layout[role] is { } column ? row[column.Index].Merged.IsBlank : null;
-    }
-
-    private void CheckFloat(TableRow row)
-    {
-        const string Message = "No size is given, so the nominal is 0.";
-        bool isMeant = layout[Role.Size] is not { } column || !row[column.Index].IsBlank || layout.Has(Role.SubtractedSize)
-            || row.Cells.Any(cell => Labels.NamesAFloat(cell.Text));
-        if (isMeant)
-            warnings.Warn(row, Message);
-        else
-            warnings.Doubt(new Guess(DoubtKind.Layout, Message, "Fill it in; write 0 if it has none.", Concern.Sum), row);
-    }
 
     private bool Fills(TableRow row, Role role) => (layout.Cell(row, role) ?? layout.Cell(row, Partner(role))) is not null;
 
