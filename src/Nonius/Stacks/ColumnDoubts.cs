@@ -146,7 +146,8 @@ internal sealed partial class ColumnDoubts(
         }
 
         double farBeyond = FarBeyond * links.Max(link => Math.Abs(link.Size.Max));
-        bool leadsNames = column.Index < layout[Role.Name]?.Index && numbers.Distinct().Count() == numbers.Count;
+        bool leadsNames = column.Index < layout[Role.Name]?.Index && column.Index < layout.Figures[0].Index
+            && numbers.Distinct().Count() == numbers.Count;
         return isHeadedSo || (column is { Unit: null, Claim.Role: Role.None } && (leadsNames || numbers.Min() > farBeyond));
     }
 

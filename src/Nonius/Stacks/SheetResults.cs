@@ -23,6 +23,8 @@ internal sealed class SheetResults(
     public void Check(IEnumerable<Sheet> otherSheets)
     {
         var all = StatedFigures.Around(layout, rows.Settled);
+        if (all.Count >= StatedFigures.Most)
+            unexplained.UnionWith(layout.Sheet.Rows.Skip(all[^1].Row.Index));
         CheckShift(all);
         var around = all.Where(MayBeASize);
         var elsewhere = otherSheets.SelectMany(StatedFigures.On)

@@ -26,6 +26,9 @@ internal sealed record StatedFigure(TableRow Row, TableCell Cell, Excerpt Text, 
 /// <summary>Finds the numbers above, beside and below a stack, each with its label and its heading.</summary>
 internal sealed partial class StatedFigures(Sheet sheet, StackLayout? layout, IReadOnlySet<TableRow> read)
 {
+    /// <summary>The search ends with the row that reaches this: so many numbers are a table of data.</summary>
+    public const int Most = 2000;
+
     private const int MostCells = 200, LongestLabel = 60;
 
     // The words that last stood over each column.
@@ -54,7 +57,7 @@ internal sealed partial class StatedFigures(Sheet sheet, StackLayout? layout, IR
     {
         List<StatedFigure> found = [];
         int margin = layout?.Margin ?? int.MaxValue;
-        foreach (var row in sheet.Rows.Take(StackFinder.MostRows))
+        foreach (var row in sheet.Rows.Take(StackFinder.MostRows).TakeWhile(_ => found.Count < Most))
         {
             bool isHeading = row.Index >= layout?.Top && row.Index < layout.Body;
             if (row.Index == layout?.Body)
