@@ -52,6 +52,27 @@ public class TableEditTests
     }
 
     [Fact]
+    public async Task ADoubt_StandsWithEveryVerdict_UntilItIsSettled()
+    {
+        string twoReadings = Gap.Replace("25.3 ±0.1", "0.996 ±0.001 in", StringComparison.Ordinal);
+        await using var visit = await Visit.OpenStudy(twoReadings);
+        var page = await ShowTable(visit);
+        await Expect(Verdict(page)).ToHaveTextAsync("UNPROVEN");
+        await Expect(page.Locator(".banner")).ToContainTextAsync("In doubt");
+        await Expect(page.Locator(".grid-result .grid-unit")).ToHaveTextAsync("in");
+
+        await Button(page, "Allocate").ClickAsync();
+        await Expect(Field(page, "Proposed tolerances").Locator(".word")).ToHaveTextAsync("UNPROVEN");
+        await Button(page, "Cancel").ClickAsync();
+        await Type(page, "Limits of gap", "0 .. 0.5 mm");
+        await Expect(Verdict(page)).ToHaveTextAsync("PASS");
+
+        await page.GetByRole(AriaRole.Tab, new() { Name = "Run a file" }).ClickAsync();
+        await Drop(page, ("dropped.yaml", twoReadings));
+        await Expect(Verdict(page)).ToHaveTextAsync("UNPROVEN");
+    }
+
+    [Fact]
     public async Task InchRows_PastedInPlaceOfTheLinks_AreMarked_AndJudgedInMillimetres()
     {
         await using var visit = await Visit.OpenStudy(Gap);
