@@ -32,7 +32,7 @@ internal sealed class BlankCells(StackLayout layout, StackWarnings warnings)
     public void OfSize(TableRow row)
     {
         const string Message = "No size is given, so the nominal is 0.";
-        if (!IsBlank(row, Role.Size) || layout.Has(Role.SubtractedSize) || row.Cells.Any(cell => Labels.NamesAFloat(cell.Text)))
+        if (!layout.Has(Role.Size) || layout.Has(Role.SubtractedSize) || row.Cells.Any(cell => Labels.NamesAFloat(cell.Text)))
             warnings.Warn(row, Message);
         else
             warnings.Doubt(new Guess(DoubtKind.Layout, Message, FillIn, Concern.Sum), row);

@@ -34,7 +34,9 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
     /// <summary>Its value; null if it is none, or is in a unit that the result cannot have.</summary>
     public DrawnValue? Read(StatedFigure figure)
     {
-        var text = Cells.AfterPlusMinus(figure.Text) ?? figure.Text;
+        var text = IsPairOfDeviations(figure)
+            ? Excerpt.Of($"0 {figure.Text.Text}")
+            : Cells.AfterPlusMinus(figure.Text) ?? figure.Text;
         var value = figure.Cell.TryReadPlain(out double number)
             ? new ExactValue(new(number, null, text.Place))
             : new ProblemList().Try(() => ValueParser.Parse(text, commaIsDecimal));
@@ -82,6 +84,10 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
         string Text(double value) => units.Result.Text(value, 6);
     }
 
+    // +0.2/-0.1, with no size before it.
+    private static bool IsPairOfDeviations(StatedFigure figure) => Cells.IsSigned(figure.Cell)
+        && figure.Text.Text.Split('/') is [[_, _, ..] first, _] && !first.AsSpan(1).ContainsAny("+-−");
+
     private static Sense SensesOf(StatedFigure figure)
     {
         bool followsSign = figure.Cell.Column > 0 && Cells.IsPlusMinus(figure.Row[figure.Cell.Column - 1]);
@@ -122,9 +128,10 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
             // The ends of 0.3 ±0.12 bear the rounding of both its numbers.
             var (min, max) = (Shown(size.Min), Shown(size.Max));
             double rounding = (value is RangeValue ? 1 : 2) * min.Rounding;
+            var (low, high) = IsPairOfDeviations(figure) ? (Sense.Lower, Sense.Upper) : (Sense.Min, Sense.Max);
             return (Agreement)Math.Min(
-                (int)Of(min with { Rounding = rounding }, (senses & Sense.Sigma) | Sense.Min, figure.Words),
-                (int)Of(max with { Rounding = rounding }, (senses & Sense.Sigma) | Sense.Max, figure.Words));
+                (int)Of(min with { Rounding = rounding }, (senses & Sense.Sigma) | low, figure.Words),
+                (int)Of(max with { Rounding = rounding }, (senses & Sense.Sigma) | high, figure.Words));
 
             ShownNumber Shown(double number) => ShownNumber.In(figure.Cell, number).Times(factor);
         });

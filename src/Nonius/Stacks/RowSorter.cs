@@ -136,7 +136,11 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
         if (figures.TrueForAll(Cells.IsZero) && (layout.Figures.Count > 1 || layout.Cell(row, Role.Sigma) is null))
         {
             if (isNamed && figures.Count == 0 && !isPastLinks && label.Has(Sense.Unknown | Sense.Stack | Sense.Gap))
-                return LeaveSizeless(row, label, mayBeLink: hasDirection || (!followsGap && sizeless.NamesAPart(row, name!.Value)));
+            {
+                bool namesAPart = !followsGap && sizeless.NamesAPart(row, name!.Value);
+                return LeaveSizeless(row, label, mayBeLink: hasDirection || namesAPart);
+            }
+
             if (figures.Count > 0 || hasDirection)
                 return LeaveSettled(row, "unused");
             return row.Cells.Any(cell => cell.IsNumeric) ? "unused" : "a remark";
@@ -198,7 +202,8 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
     }
 
     private bool HasTolerance(TableRow row) =>
-        Array.Exists([Role.Tolerance, Role.Upper, Role.Lower, Role.Min], role => layout.Cell(row, role) is not null)
+        Array.Exists([Role.Tolerance, Role.Upper, Role.Lower], role => layout.Cell(row, role) is not null)
+        || (layout.Cell(row, Role.Min) is not null && layout.Cell(row, Role.Max) is not null)
         || ((layout.Cell(row, Role.Size) ?? layout.Cell(row, Role.SubtractedSize)) is { IsNumeric: true } size
             && !Cells.IsNumber(size));
 

@@ -62,7 +62,7 @@ internal sealed class SheetResults(
     private bool MayBeASize(StatedFigure figure)
     {
         string words = figure.Words;
-        var senses = Vocabulary.OfLabel(words);
+        var (senses, headingSenses) = (Vocabulary.OfLabel(words), Vocabulary.OfLabel(figure.Heading));
         bool isIgnored = figure.Row.Sheet == layout.Sheet && layout.At(figure.Cell.Column) is { Chosen: Role.None }
             && figure.Cell.IsNumeric && (figure.Cell.Column >= layout.Margin || !figure.IsFirst);
         if (isIgnored || Labels.IsSpec(Vocabulary.OfLabel(figure.Label)) && senses.Has(Sense.Spec))
@@ -72,7 +72,7 @@ internal sealed class SheetResults(
         bool isLikeALink = unsure.Contains(figure.Row) && !IsCalledAResult(figure)
             && layout.Figures.Count(column => figure.Row[column.Index].IsNumeric) > 1;
         bool namesOther = Labels.NamesNoSize(words) || Labels.NamesASquareOrShare(words) || Labels.NamesAnotherFigure(words)
-            || Vocabulary.OfLabel(figure.Heading).Has(Sense.Spec) || senses.Has(Sense.Capability | Sense.Quantity);
+            || headingSenses.Has(Sense.Spec) || senses.Has(Sense.Capability | Sense.Quantity);
         if (namesOther && !isLikeALink)
             return false;
         if (figure.Column is { } column && !layout.Figures.Contains(column) && !IsResultUnder(column, figure))
@@ -80,13 +80,13 @@ internal sealed class SheetResults(
         if (figure.Cell.Kind == CellKind.Uncalculated)
             return true;
         if (check.Read(figure) is not { } value)
-            return unsure.Contains(figure.Row) && isLikeALink;
+            return isLikeALink || (!IsCalledAResult(figure) && headingSenses.Has(Sense.Size | Sense.Nominal));
 
         double number = value.Nominal.Number;
         bool isCount = double.IsInteger(number) && senses.Has(Sense.Part | Sense.Index) && !isLikeALink
             && !senses.Has(Sense.Nominal | Sense.Size | Sense.Gap);
         bool isCode = double.IsInteger(number) && Math.Abs(number) > FarBeyond * (totals.Added + totals.Subtracted + totals.Half)
-            && figure.Column is null && senses.Has(Sense.Unknown);
+            && figure is { Column: null, Heading: "" } && value.Unit is null && senses.Has(Sense.Unknown);
         return !isCount && !isCode;
     }
 

@@ -140,7 +140,11 @@ internal static class StackFinder
             if (!adjoins || row.IsComment || sheet.Rows[top].IsComment || !CouldBeHeadings(row))
                 break;
 
+            // A dash with no plus beside it is no sign: it stands for no unit.
             var below = Columns(row);
+            if (!below.Exists(column => column.Has(Sense.Plus | Sense.Upper)) && below.Exists(column => column.Unit is not null))
+                below.RemoveAll(column => Vocabulary.IsNothing(column.Text));
+
             int known = below.Count(column => column.Unit is not null || column.Claim.Role is not (Role.None or Role.Name));
             bool areUnits = below.TrueForAll(column => column is { Unit: not null, Senses: Sense.None });
             if (2 * known < below.Count || (below.Count == 1 && below[0].Unit is null) || !(isUpperRow || areUnits))

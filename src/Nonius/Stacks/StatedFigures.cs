@@ -102,11 +102,13 @@ internal sealed partial class StatedFigures(Sheet sheet, StackLayout? layout, IR
             var before = labels.FindAll(label => label.Column < number.Column);
             int start = before.Count == 0 ? -1 : before[^1].Column;
             string heading = headings.GetValueOrDefault(number.Column, "");
-            yield return new(row, number, number.Excerpt, LabelOf(before, labels))
+            string words = LabelOf(before, labels);
+            bool isLabelledAfter = before.Count == 0 && words != "";
+            yield return new(row, number, number.Excerpt, words)
             {
                 Heading = heading,
                 Column = isUnderStack && heading == "" && number.Column < margin ? layout!.At(number.Column) : null,
-                IsFirst = !numbers.Exists(other => start < other.Column && other.Column < number.Column),
+                IsFirst = !isLabelledAfter && !numbers.Exists(other => start < other.Column && other.Column < number.Column),
             };
         }
     }
@@ -118,6 +120,9 @@ internal sealed partial class StatedFigures(Sheet sheet, StackLayout? layout, IR
             return all.Select(label => label.Text).FirstOrDefault(NamesAResult) ?? "";
 
         var (first, nearest) = (before[0].Text, before[^1].Text);
+        if (!NamesAResult(first) && Vocabulary.Direction(nearest) is not null)
+            return Wording.Clip(first, LongestLabel);
+
         const Sense OfOneFigure = StackColumn.Sides | StackColumn.Tolerances | Sense.Nominal | Sense.Mean;
         bool leads = before.Count > 1 && NamesAResult(first) && !Vocabulary.OfLabel(first).Has(OfOneFigure);
         return Wording.Clip(leads ? $"{first} {nearest}" : nearest, LongestLabel);

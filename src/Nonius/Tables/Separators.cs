@@ -60,7 +60,8 @@ internal static partial class Separators
             foreach (var cell in cells)
             {
                 hasNumber |= CellText.IsNumeric(store.Text(cell));
-                hasLeftovers |= store.Text(cell) is [.., ',' or ';'] || (separator == ',' && store.Text(cell) is [';', ..]);
+                hasLeftovers |= store.Text(cell) is [.., ',' or ';']
+                    || (separator == ',' && IsCutFromSemicolons(store.Text(cell)));
             }
 
             if (width < 2 || hasLeftovers)
@@ -75,6 +76,10 @@ internal static partial class Separators
 
         return (numeric * (isHeaded ? 1.5 : 1) * (separator == ',' ? 0.9 : 1), split);
     }
+
+    // What a decimal comma leaves of "shim;0,5;0,02": a piece that starts with a semicolon, or has one between numbers.
+    private static bool IsCutFromSemicolons(ReadOnlySpan<char> cell) =>
+        cell.IndexOf(';') is >= 0 and var at && !cell[..at].ContainsAnyExceptInRange('0', '9');
 
     [GeneratedRegex(@"^[-+−]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?( ?[\p{L}°%]{1,4})?$")]
     private static partial Regex CommaNumber();

@@ -19,6 +19,7 @@ public class ChosenColumnsTests
     [InlineData("Part,Nominal,Tol,Dir,New,Old¶a,49,0.15,+,50.05,3¶b,19,0.05,-,20,7", "nominal=New,ignore=B,ignore=Old")]
     [InlineData("a,50,0.2,0.1,1¶b,20,0.05,0.05,-1", "nominal=B,plus=C,minus=D,direction=E")]
     [InlineData("a,50,0.2,-0.1,1¶b,20,0.05,-0.05,-1", "nominal=B,upper=C,lower=D,sensitivity=E")]
+    [InlineData("a;49,9;50,2;1¶b;19,95;20,05;-1", "min=B,max=C,sign=D")]
     [InlineData("a,49.9,50.2,+¶b,19.95,20.05,-", "min=B,max=C,sign=D")]
     [InlineData("a,50.05,0.3,+¶b,20,0.1,-", "nominal=B,total-tolerance=C,direction=D")]
     [InlineData("a,50.05,,0.15¶b,,20,0.05", "nominal=B,subtract=C,tolerance=D")]

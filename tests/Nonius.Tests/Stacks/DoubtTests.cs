@@ -66,6 +66,7 @@ public class DoubtTests
     [InlineData("unread-row", "Part,Nominal,Tol¶a,50,0.1¶b,-20,0.1¶@,15,0.1", "", "Pad")]
     [InlineData("unread-row", Plain + "¶@c,5,0.1,+", "# ", "")]
     [InlineData("unread-row", Plain + "¶@¶c,9,0.1,+¶d,8,0.1,-", "Radial stack", "Cover side")]
+    [InlineData("unread-row", "Part,Dir,Size¶a,Positive,50 ±0.1¶b,Negative,20 ±0.1@¶c,Positive,20 H7", "¶¶Part,Dir,Size", "")]
     [InlineData("unread-row", Plain + "@¶c,5,0.1,+", "¶¶Part,Nominal,Tol,Dir", "")]
     [InlineData("unread-row", "Part,Nominal,Tol,Dir,Include¶a,50,0.1,+,x¶b,20,0.1,-,@", "", "no")]
     [InlineData("unread-row", "Part,Nominal,Tol,Dir,Include,Note¶a,50,0.1,+¶b,20,0.1,-,@,removed in rev B", "", "no")]

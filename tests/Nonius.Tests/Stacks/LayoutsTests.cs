@@ -34,6 +34,7 @@ public class LayoutsTests
     [InlineData("name,nominal_mm,tol,dir¶a,50.05,150 um,1¶b,20,0.25%,-1")]
     [InlineData("Name,Nominal,\"Tolerance, µm\",,Dir¶,mm,upper,lower,¶a,50,200,-100,1¶b,20,50,-50,-1")]
     [InlineData("Name,Nominal,Plus,Minus,Dir¶,[mm],[µm],[µm],¶a,50,200,100,1¶b,20,50,50,-1")]
+    [InlineData("Name,Nominal,Tol,Dir,Share¶-,-,-,-,%¶a,50.05,0.15,1,90¶b,20,0.05,-1,10")]
     [InlineData("Name,Nominal,Tolerance,,Dir¶,,+,-,¶a,50,0.2,0.1,1¶b,20,0.05,0.05,-1")]
     [InlineData("Name,Nominal,Tolerance,,Dir¶a,50,0.2,-0.1,1¶b,20,0.05,-0.05,-1")]
     [InlineData("# A stack¶# name, nominal, plus, minus, dir¶a,50,0.2,0.1,1¶b,20,0.05,0.05,-1")]

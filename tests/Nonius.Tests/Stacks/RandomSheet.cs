@@ -47,6 +47,11 @@ internal sealed class RandomSheet
         (this.random, this.flaw) = (random, flaw);
         units = flaw == Flaw.BlankUnit ? Pick(Units.InAColumn, Units.InCells) : Pick(Enum.GetValues<Units>());
         parts = [.. Enumerable.Range(0, random.Next(3, Names.Length + 1)).Select(RandomPart)];
+
+        // A last link that equals the sum of the others cannot be told from their total.
+        if (parts[^1].Sign * parts[^1].Nominal == parts.SkipLast(1).Sum(part => part.Sign * part.Nominal))
+            parts[^1] = parts[^1] with { Nominal = parts[^1].Nominal + 1 };
+
         int index = random.Next(parts.Count);
         flawed = parts[index] = flaw switch
         {
