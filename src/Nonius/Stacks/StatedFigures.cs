@@ -17,7 +17,7 @@ internal sealed record StatedFigure(TableRow Row, TableCell Cell, Excerpt Text, 
     /// <summary>The stack's column that it stands under, where no other heading comes between.</summary>
     public StackColumn? Column { get; init; }
 
-    /// <summary>Whether it is the first number after its label.</summary>
+    /// <summary>Whether it is the number next to its label.</summary>
     public bool IsFirst { get; init; } = true;
 
     public string Words => $"{Label} {Heading}".Trim();
@@ -108,7 +108,9 @@ internal sealed partial class StatedFigures(Sheet sheet, StackLayout? layout, IR
             {
                 Heading = heading,
                 Column = isUnderStack && heading == "" && number.Column < margin ? layout!.At(number.Column) : null,
-                IsFirst = !isLabelledAfter && !numbers.Exists(other => start < other.Column && other.Column < number.Column),
+                IsFirst = isLabelledAfter
+                    ? row[number.Column + 1].Text == words
+                    : !numbers.Exists(other => start < other.Column && other.Column < number.Column),
             };
         }
     }
