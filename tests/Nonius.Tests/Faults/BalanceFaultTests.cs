@@ -66,7 +66,7 @@ public sealed class BalanceFaultTests : IDisposable
         string file = Random(40, 40, 40);
         Assert.All(Run(file)["corrections"]!.AsArray(), one => Assert.True((double)one!["tolerance"]!["mass"]! > 0));
         Assert.Throws<OperationCanceledException>(() => Balance.Of(BalanceReader.Read(file), new CancellationToken(true)));
-        Assert.Contains("at most 200 sensors", Ran.Nonius("balance", Random(1, 201, 1)).Error);
+        Assert.Contains("limit of 40,000 trial readings", Ran.Nonius("balance", Random(1, 201, 200)).Error);
     }
 
     [Theory]

@@ -10,8 +10,8 @@ internal sealed class BalanceReader
 {
     public const int MostBytes = 1_000_000;
 
-    // The singular value decomposition cannot be interrupted, and at this size takes under a second.
-    private const int MostSensorsOrTrials = 200;
+    // Sensors times trial runs. With 200 of each and toleranced readings, a job takes some seconds.
+    private const int MostTrialReadings = 40_000;
 
     private static readonly string[] Keys =
     [
@@ -80,10 +80,10 @@ internal sealed class BalanceReader
                 $"Expected one reading for each sensor: {count}, not {run.Length}.",
                 place,
                 "List them in one order in every run.");
-        if (Math.Max(count, trials.Length) > MostSensorsOrTrials)
+        if ((long)count * trials.Length > MostTrialReadings)
         {
             problems.Add(
-                $"A job may have at most {MostSensorsOrTrials} sensors and {MostSensorsOrTrials} trial runs.",
+                "This job is over the limit of 40,000 trial readings, as from 200 sensors in 200 runs.",
                 fields.Place,
                 "Keep those that tell the planes apart best.");
         }
