@@ -1,4 +1,4 @@
-# A made-up well, with one washout and one tight spot.
+# A made-up well, with one washout, one tight spot and a gap.
 ~Version
 VERS. 2.0 : LAS version
 WRAP. NO : One line for each depth
@@ -191,9 +191,9 @@ C24.IN : Caliper, arms 2 and 4
 1287.0 8.64 8.67
 1287.5 8.58 8.51
 1288.0 8.60 8.58
-1288.5 8.61 8.58
-1289.0 8.63 8.55
-1289.5 8.60 8.62
+1288.5 -999.25 -999.25
+1289.0 -999.25 -999.25
+1289.5 -999.25 -999.25
 1290.0 8.70 8.65
 1290.5 8.61 8.63
 1291.0 8.57 8.51

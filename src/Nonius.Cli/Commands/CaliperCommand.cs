@@ -56,7 +56,7 @@ internal sealed class CaliperCommand : ReportingCommand
                 drilled + (Metres(over, drilled) ?? (0.1 * drilled)))
             : (over ?? under) is { } margin ? throw margin.Refuse("This margin needs a bit size.", "Give --bit-size too.")
             : null;
-        return new CaliperReport(path, new HoleSurvey(log, outside, gauge, Metres(parsed.Text(gap)) ?? 0)).Outcome();
+        return new CaliperReport(path, new HoleSurvey(log, outside, gauge, Metres(parsed.Text(gap)))).Outcome();
     }
 
     // A margin may also be 0, or a share of the bit size.

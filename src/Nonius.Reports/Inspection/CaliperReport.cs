@@ -67,6 +67,8 @@ internal sealed class CaliperReport(string path, HoleSurvey survey)
         string shape = log.Curves.Count switch { 1 => "circles", 2 => "ellipses", _ => "quarter ellipses" };
         string room = casing is not { } outside ? ""
             : $", {(survey.Blocked.Count == 0 ? "nowhere" : "in places")} narrower than the casing of {Size(outside)}";
+        if (survey.Passes == true && hole.Skipped > 0)
+            room += $"; {Depth(hole.Skipped)} have no reading";
         string volume = $"{Figures.Significant(hole.Volume, 5)} m³ over {Depth(hole.Length)}";
         var banner = Banner.Of(survey.Passes, "hole", volume + room);
         Section[] zones = bit is null

@@ -117,6 +117,16 @@ public sealed class CaliperFaultTests : IDisposable
         Assert.Empty(Caliper(log).DoubtCodes());
     }
 
+    [Theory]
+    [InlineData("pass")]
+    [InlineData("unproven", "--max-gap", "0.5 m")]
+    public void AShortGapInALongLog_IsStatedBesideThePass(string verdict, params string[] flags)
+    {
+        string[] arguments = [Scratch.Example("inspection/well.las"), "--curve", "C13", "C24", "--casing", "7 in", .. flags];
+        Assert.Contains($"[{verdict.ToUpperInvariant()}]", Ran.Nonius(["caliper", .. arguments]).Out);
+        Assert.Contains("2 m have no reading", Ran.Nonius(["caliper", "--max-gap", "2 m", .. arguments[..6]]).Out);
+    }
+
     [Fact]
     public void ARadiusReadAsADiameter_IsADoubt()
     {

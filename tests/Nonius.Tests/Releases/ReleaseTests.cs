@@ -24,8 +24,6 @@ public class ReleaseTests
             release.Freeze();
 
         var breaks = release.Breaks();
-        foreach (var correction in Correction.All.Where(each => each.Version == version))
-            Assert.True(breaks.Remove(correction.Break), $"This correction no longer holds: {correction.Reason}");
         Assert.True(
             breaks.Count == 0,
             $"{string.Join('\n', breaks)}\nOnly if {version} is not out yet, run the tests with FREEZE_RELEASE={version}.");

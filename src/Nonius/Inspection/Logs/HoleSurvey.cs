@@ -11,14 +11,17 @@ internal sealed record BitGauge(double Size, double Tight, double Washout);
 /// <param name="log">The hole.</param>
 /// <param name="casing">Its outside diameter; null where none is judged.</param>
 /// <param name="bit">Null where its size is not known.</param>
-/// <param name="longestGap">The longest stretch with no reading that the user takes as clear.</param>
-internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, double longestGap = 0)
+/// <param name="longestGap">The longest stretch with no reading that the user takes as clear; null for the usual.</param>
+internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, double? longestGap = null)
 {
     // Beyond these, a wrong unit is likelier than such a hole.
     private const double LeastDiameter = 0.02, MostDiameter = 2, LeastOfBit = 0.6, MostOfBit = 1.8;
 
     // A step of depth this many times the usual one is a stretch whose rows are missing.
     private const double LongStep = 10;
+
+    // A tool drops a few readings in most logs. Up to this many metres, and this share of the log, that is only stated.
+    private const double UsualGap = 2, UsualGapShare = 0.02;
 
     private readonly HoleProfile hole = log.Hole;
 
@@ -77,7 +80,8 @@ internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, 
 
     private Problem? GapDoubt()
     {
-        var gaps = Gaps().Where(gap => gap.Bottom - gap.Top > longestGap + 1e-9).ToList();
+        double accepted = longestGap ?? Math.Min(UsualGap, UsualGapShare * (hole.Depths[^1] - hole.Depths[0]));
+        var gaps = Gaps().Where(gap => gap.Bottom - gap.Top > accepted + 1e-9).ToList();
         if (gaps.Count == 0)
             return null;
 
