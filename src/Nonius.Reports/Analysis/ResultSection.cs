@@ -69,7 +69,7 @@ internal sealed class ResultSection(ResultFigures shown, AnalysisSettings settin
         {
             null => $"{cp}Cpk {normal}",
             { } equivalent when equivalent == capability.Cpk =>
-                $"{cp}equivalent Cpk {Index(equivalent)}, from the rejects, as the result is not normal ({normal} by σ)",
+                $"{cp}equivalent Cpk {new Figures(2).Fixed(equivalent)}, by its rejects: it is not normal ({normal} by σ)",
             { } equivalent => $"{cp}Cpk {normal}; the result is not normal, and has the rejects of Cpk {Index(equivalent)}",
         };
 
