@@ -36,7 +36,7 @@ internal static class AllocationRoutes
             request.Warn($"Apply also sets 'max-ppm: {maxPpm}', so that the study is judged by its rejects, not its worst case.");
         }
 
-        var editor = request.Editor(StudyWriter.Rewrite(study, allocation.Changes));
+        var editor = request.Editor(StudyWriter.Rewrite(study, allocation.Changes, doubts: allocation.BuriedDoubts));
         if (maxPpm is not null)
             editor.Yaml.Set(["settings", "max-ppm"], maxPpm);
 

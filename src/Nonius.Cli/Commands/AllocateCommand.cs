@@ -52,9 +52,10 @@ internal sealed class AllocateCommand : ReportingCommand
         var allocation = Allocation.Of(study, asked, progress, Shell.Cancellation);
         if (file is not null)
         {
+            var settings = options.TypedSettings(parsed);
             Write(file, stack is null
-                ? StudyWriter.Rewrite(study, allocation.Changes, file.Text)
-                : StackWriter.Write(stack, allocation.Allocated, options.TypedSettings(parsed)));
+                ? StudyWriter.Rewrite(study, allocation.Changes, file.Text, allocation.BuriedDoubts, settings)
+                : StackWriter.Write(stack, allocation.Allocated, settings));
         }
 
         return new AllocationReport(allocation).Outcome();

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Nonius.Diagnostics;
 using Nonius.Files;
@@ -24,7 +25,14 @@ internal sealed partial class StudyWriter
     /// <param name="study">As read from a study file.</param>
     /// <param name="sizes">By input id, with the class, such as H7, of a size that has one.</param>
     /// <param name="target">The file to be written, from whose folder the files that the study names must be found.</param>
-    public static string Rewrite(Study study, IReadOnlyDictionary<int, (Size Size, string? Class)> sizes, string? target = null)
+    /// <param name="doubts">To list under <c>doubts</c>, unless the new text raises them itself.</param>
+    /// <param name="settings">To write under <c>settings</c>, by key.</param>
+    public static string Rewrite(
+        Study study,
+        IReadOnlyDictionary<int, (Size Size, string? Class)> sizes,
+        string? target = null,
+        IEnumerable<Problem>? doubts = null,
+        IEnumerable<(string Key, string Value)>? settings = null)
     {
         var writer = new StudyWriter(study);
         var wanted = study.Resized(sizes.ToDictionary(one => one.Key, one => one.Value.Size));
@@ -41,7 +49,7 @@ internal sealed partial class StudyWriter
         var imports = root.Under("import");
         foreach (var file in (imports as Sequence)?.Items ?? [imports!])
             writer.Relocate(file, from, to);
-        return writer.Finish(wanted, to);
+        return writer.Finish(wanted, to, doubts ?? [], [.. settings ?? []]);
     }
 
     private static string FolderOf(string file) => Path.GetDirectoryName(Paths.Full(file))!;
@@ -101,7 +109,7 @@ internal sealed partial class StudyWriter
         edits.Add((node.Place.Start, node.Place.Length, kept.Value + text + kept.Groups[2].Value));
     }
 
-    private string Finish(Study wanted, string folder)
+    private string Finish(Study wanted, string folder, IEnumerable<Problem> doubts, List<(string Key, string Value)> settings)
     {
         var text = new StringBuilder(source.Text);
         foreach (var (start, length, replacement) in edits.DistinctBy(edit => edit.Start).OrderByDescending(edit => edit.Start))
@@ -116,8 +124,31 @@ internal sealed partial class StudyWriter
                 hint: "Spell out any aliases, and put a sweep's range in the file; or copy the sizes from the report by hand.");
         }
 
+        List<string> buried = [.. doubts.Select(doubt => doubt.Message).Except(reread.Warnings.Select(one => one.Message))];
+        string whole = buried.Count + settings.Count == 0 ? text.ToString() : Amended(text.ToString(), buried, settings);
         bool hadCrLf = Paths.Exists(source.Name) && UserFile.Peek(source.Name, 4096).Contains((byte)'\r');
-        return (hadCrLf ? text.Replace("\n", "\r\n") : text).ToString();
+        return hadCrLf ? whole.Replace("\n", "\r\n", StringComparison.Ordinal) : whole;
+    }
+
+    private string Amended(string text, List<string> doubts, List<(string Key, string Value)> settings)
+    {
+        var editor = new YamlEditor(source.Name, text);
+        foreach (var (key, value) in settings)
+        {
+            if (editor.Find("settings") is { IsNull: true })
+                editor.Remove(["settings"]);
+            editor.Set(["settings", key], value);
+        }
+
+        if (doubts.Count > 0)
+        {
+            var listed = (editor.Find("doubts") as Sequence)?.Items.Select(YamlEditor.Copy) ?? [];
+            JsonArray all = [.. listed, .. doubts.Select(doubt => (JsonNode)doubt)];
+            editor.Remove(["doubts"]);
+            editor.Set(["doubts"], all);
+        }
+
+        return editor.Text;
     }
 
     private static bool Agree(Study a, Study b) =>

@@ -69,8 +69,12 @@ internal static partial class YamlLayout
 
     /// <summary>Keys and values as lines, each after a line break.</summary>
     public static string Lines(JsonObject entries, int indent) => string.Concat(entries.Select(entry =>
-        $"\n{new string(' ', indent)}{Spell(entry.Key, false)}:"
-        + (entry.Value is JsonObject inner ? Lines(inner, indent + 2) : $" {Spell(entry.Value!, false)}")));
+        $"\n{new string(' ', indent)}{Spell(entry.Key, false)}:" + entry.Value switch
+        {
+            JsonObject inner => Lines(inner, indent + 2),
+            JsonArray list => string.Concat(list.Select(item => $"\n{new string(' ', indent + 2)}- {Spell(item!, false)}")),
+            _ => $" {Spell(entry.Value!, false)}",
+        }));
 
     public static string OnOneLine(JsonObject entries) =>
         string.Join(", ", entries.Select(entry => $"{Spell(entry.Key, true)}: {Spell(entry.Value!, true)}"));
@@ -79,6 +83,8 @@ internal static partial class YamlLayout
     {
         if (value is JsonObject entries)
             return $"{{{OnOneLine(entries)}}}";
+        if (value is JsonArray list)
+            return $"[{string.Join(", ", list.Select(item => Spell(item!, isInBrackets: true)))}]";
 
         string text = (string)value!;
         bool isPlain = Plain().IsMatch(text) && !(isInBrackets && text.AsSpan().ContainsAny(",[]"))

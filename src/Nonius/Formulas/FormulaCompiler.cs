@@ -11,6 +11,8 @@ namespace Nonius.Formulas;
 /// </summary>
 internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
 {
+    private const double MillimetresInAnInch = 25.4;
+
     public static bool IsConstant(string name) => name is "pi" or "π";
 
     public static InputException UnknownName(Formula formula, Name name, IEnumerable<string> known) => new(
@@ -180,8 +182,17 @@ internal sealed class FormulaCompiler(Formula formula, FormulaScope scope)
                 "If a cycle is one turn, multiply the frequency by '1 rev'.");
         }
 
+        if (product.Factors.Any(one => one.Factor is Literal { Value: MillimetresInAnInch, Unit: null })
+            && result.Unit.Dimension == Dimension.OfLength)
+        {
+            Doubt(
+                product,
+                $"{Quote(product)} converts between inches and millimetres, but the units do that already.",
+                "Leave out the 25.4. If it is a factor of its own, make it an input with 'unit: 1'.");
+        }
+
         if (result.PiPower == 0 || result.IsBare)
-            return result;
+            return result with { Coefficient = coefficient };
 
         if (Circles.DoubleConversion(result, coefficient) is var (fault, hint))
             Doubt(product, $"{Quote(product)} {fault}", hint);

@@ -12,6 +12,9 @@ internal sealed record Operand(Term Term, Unit Unit)
     /// <summary>An input's own value, not one worked out.</summary>
     public bool IsInput { get; init; }
 
+    /// <summary>Of a product, its bare numbers multiplied together.</summary>
+    public double Coefficient { get; init; } = 1;
+
     /// <summary>How many times π is a factor.</summary>
     public int PiPower { get; init; }
 

@@ -30,8 +30,8 @@ public sealed class Allocation
         Allocated = design.Study.Resized(Changes.ToDictionary(change => change.Key, change => change.Value.Size));
         Analysis = analyse(Allocated);
         var statistical = design.Demands.Where(_ => design.Statistics is not null).Select(demand => Analysis[demand.Result.Name]);
-        Notes = allocator.Warnings.Concat(Cautions().AsWarnings()).Concat(Analysis.Notes)
-            .Concat(statistical.SelectMany(Conditions.Doubts)).Merged();
+        Notes = allocator.Warnings.Concat(NarrowedConditions()).Concat(Cautions().AsWarnings())
+            .Concat(Analysis.Notes).Concat(statistical.SelectMany(Conditions.Doubts)).Merged();
     }
 
     /// <summary>By name, the inputs whose tolerances were open to choice.</summary>
@@ -54,6 +54,10 @@ public sealed class Allocation
 
     /// <summary>The warnings, with their places and kinds.</summary>
     internal IReadOnlyList<Problem> Notes { get; }
+
+    /// <summary>The doubts that new limits hide: a study written with them would not raise these again.</summary>
+    internal IEnumerable<Problem> BuriedDoubts =>
+        Design.Study.Warnings.Where(warning => warning.Kind == DoubtKind.Unit).Concat(NarrowedConditions());
 
     internal Design Design { get; }
 
@@ -244,6 +248,17 @@ public sealed class Allocation
     private bool BreaksInterval(Demand demand) => Fails(demand) || Overrun(demand) is not null
         || (Analysis[demand.Result.Name].MonteCarlo is var simulated && !Analysis.Settings.Shortest
             && simulated.Trials * Analysis.Settings.TailShare >= 100 && !demand.Limits.Hold(simulated.Min, simulated.Max));
+
+    // A cost or a range says that its tolerance is meant to be chosen.
+    private IEnumerable<Problem> NarrowedConditions() => Inputs.Values
+        .Where(one => one.Size.Tolerance < one.Part.Today && Conditions.IsCondition(one.Part.Input))
+        .Select(one => one.Part.Input)
+        .Where(input => input.Definition.Process is { Cost: null, Range: null })
+        .Select(input => Problem.Doubt(
+            DoubtKind.Condition,
+            $"The range of {Wording.Quote(input.Name)} was narrowed, as if it were a tolerance to choose.",
+            "If it is a condition of use, mark it 'fixed: true'. If it can be held closer, give it a 'range'.",
+            input.Definition.Text.Place));
 
     private IEnumerable<string> Cautions()
     {

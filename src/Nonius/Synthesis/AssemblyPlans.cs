@@ -1,3 +1,4 @@
+using Nonius.Analysis.Verdicts;
 using Nonius.Diagnostics;
 using Nonius.Numerics;
 using Nonius.Quantities;
@@ -27,6 +28,7 @@ public sealed class AssemblyPlans
         CheckOtherResults();
         (Recommended, Reason) = Recommend();
         CheckShims();
+        warnings.AddRange(Chain.Links.Where(link => link.Width > 0).Select(DoubtOf).OfType<Problem>());
     }
 
     /// <summary>The simplest method that works; null where none does.</summary>
@@ -120,6 +122,26 @@ public sealed class AssemblyPlans
         // To give a shim's tolerance is to ask for shims.
         Plan chosen = set.IsFeasible || Choices.ShimTolerance is not null ? set : movable;
         return (compensation.Fitting(Grows), new(movable, set) { Reason = chosen.Reason, Envelope = chosen.Envelope });
+    }
+
+    // What changes in service is no size of a unit: it cannot be left to chance, and no shim takes it up.
+    private Problem? DoubtOf(Link link)
+    {
+        var input = link.Input;
+        bool isCondition = Conditions.IsCondition(input);
+        if (Recommended == AssemblyMethod.Partial)
+            return isCondition ? Conditions.AsScatter(input) : null;
+
+        bool isFloat = input.Id >= Chain.Study.Definition.Inputs.Count && input.Size is { Unit.IsOne: true, Nominal: 0 };
+        if (Recommended is not (AssemblyMethod.Fitting or AssemblyMethod.Adjustment) || !(isCondition || isFloat))
+            return null;
+
+        return Problem.Doubt(
+            DoubtKind.Condition,
+            $"The plan takes {Wording.Quote(input.Name)} to stay, in each unit, as it was when that unit was set.",
+            isFloat ? "If it can move later, give the call a 'sweep' for it. If it cannot, give the call an input of your own."
+                : "If it changes in service, move it from 'inputs' to 'sweep'. If it does not, give its 'distribution'.",
+            input.Definition.Text.Place);
     }
 
     private void CheckShims()

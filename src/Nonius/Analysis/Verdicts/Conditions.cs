@@ -19,9 +19,9 @@ internal static class Conditions
 
     /// <summary>The doubts of a verdict that rests on a result's statistics.</summary>
     public static IEnumerable<Problem> Doubts(ResultAnalysis result) =>
-        result.Contributions.Select(one => one.Source).Where(IsCondition).Select(input => Doubt(input).About(result.Name));
+        result.Contributions.Select(one => one.Source).Where(IsCondition).Select(input => AsScatter(input).About(result.Name));
 
-    private static bool IsCondition(Input input)
+    public static bool IsCondition(Input input)
     {
         if (input.Definition.Scatter.IsStated)
             return false;
@@ -38,7 +38,7 @@ internal static class Conditions
             && size.Tolerance >= WideShare * Math.Max(Math.Abs(size.Min), Math.Abs(size.Max));
     }
 
-    private static Problem Doubt(Input input) => Problem.Doubt(
+    public static Problem AsScatter(Input input) => Problem.Doubt(
         DoubtKind.Condition,
         $"{Wording.Quote(input.Name)} is taken as normal scatter, so that hardly any unit meets the ends of its range.",
         "If every unit must work over all of it, move it from 'inputs' to 'sweep', or run each case with its own value. "

@@ -37,6 +37,8 @@ internal static class VerdictDoubts
             doubts.AddRange(measured.DoubtOfWorstCase(), OnAStrictLimit(result));
         }
 
+        if (passes && !study.Warnings.Any(warning => warning.Kind == DoubtKind.Unit && warning.CastsDoubtOn(result.Name)))
+            doubts.Add(OutOfProportion(study, result));
         return [.. doubts.OfType<Problem>().Select(doubt => doubt.About(result.Name))];
     }
 
@@ -85,6 +87,30 @@ internal static class VerdictDoubts
             $"The reject rate of {Wording.Quote(result.Name)} may be too low: some peaks are too narrow to follow.",
             "Sweep a shorter travel.")
         : null;
+
+    // Bare limits on an angle are radians, and on a ratio a pure number. Far wider than the result, they are likelier degrees
+    // or per cent. A study with no units at all is plain mathematics.
+    private static Problem? OutOfProportion(Study study, ResultAnalysis result)
+    {
+        const double FarWider = 8, Whole = 100;
+        var (unit, limits) = (result.Result.Unit, result.Limits!);
+        if (result.Result.Definition is not { Unit: null, Limits: { Value.Unit: null } typed } || !unit.Dimension.IsPure)
+            return null;
+
+        double reach = Math.Max(Math.Abs(result.WorstCase.Min), Math.Abs(result.WorstCase.Max));
+        double widest = Math.Max(Math.Abs(limits.Min ?? 0), Math.Abs(limits.Max ?? 0));
+        bool mayBePerCent = reach < 1 && widest is > 1 and <= Whole;
+        bool hasUnits = study.Inputs.Any(input => !input.Size.Unit.IsOne);
+        if (!hasUnits || reach == 0 || widest < FarWider * reach || !(unit.IsAngle || mayBePerCent))
+            return null;
+
+        return Problem.Doubt(
+            DoubtKind.Unit,
+            $"The limits of {Wording.Quote(result.Name)} have no unit, so they count as "
+                + $"{(unit.IsAngle ? "radians" : "a pure number")}, and lie far beyond the result.",
+            unit.IsAngle ? "Write 'deg' or 'rad' after them." : "Write % after them, or give the result 'unit: 1'.",
+            typed.Place);
+    }
 
     private static Problem? OnAStrictLimit(ResultAnalysis result)
     {

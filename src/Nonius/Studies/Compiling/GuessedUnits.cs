@@ -1,4 +1,5 @@
 using Nonius.Diagnostics;
+using Nonius.Formulas;
 using Nonius.Notation;
 using Nonius.Numerics;
 using Nonius.Quantities;
@@ -59,6 +60,23 @@ internal static class GuessedUnits
             $"This size is {number} {unit}, as the last unit serves every number that has none.",
             $"Write its own unit after it: '{number} {studyUnit}' or '{number} {unit}'.",
             nominal.Place);
+    }
+
+    /// <summary>A formula that has "* 100" or "* 57.3", as in a spreadsheet, and is converted to % or deg again.</summary>
+    /// <param name="result">As compiled.</param>
+    /// <param name="value">Its formula, before that conversion.</param>
+    public static Problem? OfConversion(Result result, Operand value)
+    {
+        const double Near = 0.006; // 57 stands for 180/π too.
+        double factor = value.Unit.FactorTo(result.Unit);
+        if (value.IsBare || factor == 1 || Math.Abs((Math.Abs(value.Coefficient) / factor) - 1) > Near)
+            return null;
+
+        return Problem.Doubt(
+            DoubtKind.Unit,
+            $"The formula of {Wording.Quote(result.Name)} converts to {result.Unit} by hand, and its unit then does that again.",
+            "Leave out the factor. If it is one of its own, make it an input with 'unit: 1'.",
+            result.Definition.Formula.Source.Place);
     }
 
     /// <summary>A temperature marked absolute is converted to °C, and bare limits are not.</summary>

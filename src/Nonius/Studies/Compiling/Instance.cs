@@ -173,6 +173,8 @@ internal sealed class Instance(StudyDefinition definition, Expansion expansion, 
         if (unit.IsOne && value.Unit.IsAngle)
             unit = UnitChoice.For(value.Unit, []);
         var compiled = new Result(result, value.In(unit), unit, limits?.In(unit));
+        if (GuessedUnits.OfConversion(compiled, value) is { } twice && !result.Formula.Source.Place.Text.IsBuiltIn)
+            expansion.Warnings.Add(twice);
         if (call is not null || limits is null)
             return compiled;
 
