@@ -112,6 +112,26 @@ public sealed class BalanceFaultTests : IDisposable
         Assert.Equal("fail", (string?)Run(Write(("10 g", "1 oz"), ("radius: 100", "radius: 4 in")))["verdict"]);
     }
 
+    [Theory]
+    [InlineData("radius: 100", "radius: 0.2", "unit", "radius: 0.2 m", "fail")]
+    [InlineData("radius: 100", "radius: 8", "unit", "radius: 8 mm", "pass")]
+    [InlineData("100 rad/s", "1.450 rpm", "layout", "1450 rpm", "fail")]
+    [InlineData("100 rad/s", "12.000 rev/min", "layout", "12 rev/min", "pass")]
+    public void AnImplausibleRotor_IsADoubt(string usual, string odd, string code, string settled, string verdict)
+    {
+        Run(Write((usual, odd))).OnlyDoubt(code);
+        var json = Run(Write((usual, settled)));
+        Assert.Equal(verdict, (string?)json["verdict"]);
+        Assert.Empty(json.DoubtCodes());
+    }
+
+    [Theory]
+    [InlineData("104.720 rad/s")]
+    [InlineData("16.667 rev/s")]
+    [InlineData("950.000 rpm")]
+    public void AUsualSpeedWithThreeDecimals_IsNoDoubt(string speed) =>
+        Assert.Equal("pass", (string?)Run(Write(("100 rad/s", speed)))["verdict"]);
+
     private static JsonNode Run(string file) => Ran.Nonius("balance", file, "--json").Json;
 
     private string Write(params (string Before, string After)[] edits) => scratch.Write(

@@ -37,7 +37,11 @@ internal sealed record RotorPlane(string Name, Place Place)
 }
 
 /// <summary>In kg, rad/s and mm/s; the centre of mass and the bearings are in mm along the axis.</summary>
-internal sealed record Rotor(double? Mass, double? Speed, double? Grade, double? Centre, double[] Bearings, Place Place);
+internal sealed record Rotor(double? Mass, double? Speed, double? Grade, double? Centre, double[] Bearings, Place Place)
+{
+    /// <summary>The speed as written, where its point may separate thousands, as in 3.000 rpm.</summary>
+    public Excerpt? DoubtfulSpeed { get; init; }
+}
 
 /// <summary>A balancing file, as read.</summary>
 internal sealed record BalanceJob(

@@ -11,9 +11,15 @@ namespace Nonius.Shop.Balancing;
 /// <param name="judged">What cancels the last run: the trims, or else the corrections.</param>
 internal sealed class GradeChecks(BalanceJob job, BalanceQuality quality, Placement[] judged)
 {
+    // No rotor is as slender as a steel rod of this many diameters. The density is in kg/mm³.
+    private const double MostSlenderness = 200, SteelDensity = 7.85e-6;
+
+    // The unbalance grows with the radius, and the grade that it reaches with the speed.
+    private bool PassesOnlyAsRead => quality.Passes && 1000 * quality.Reached > quality.Grade;
+
     public IEnumerable<Problem> Doubts(Matrix<Complex> coefficients)
     {
-        Problem?[] doubts = [Tolerances(), Unexplained(coefficients), Shares(), BareRadius()];
+        Problem?[] doubts = [Tolerances(), Unexplained(coefficients), Shares(), BareRadius() ?? TinyRadius(), Speed()];
         return doubts.OfType<Problem>().Select(doubt => doubt.About(quality.Name));
     }
 
@@ -72,4 +78,24 @@ internal sealed class GradeChecks(BalanceJob job, BalanceQuality quality, Placem
             "Write its unit after it.",
             bare.Place);
     }
+
+    // A radius that is far too small for the rotor's mass was meant in a larger unit, up to metres.
+    private Problem? TinyRadius()
+    {
+        double mass = job.Rotor!.Mass!.Value;
+        double least = Math.Cbrt(mass / (SteelDensity * Math.Tau * MostSlenderness));
+        var tiny = Array.Find(job.Planes, plane => plane.IsRadiusBare && plane.Radius < least);
+        return tiny is null || !job.WeightUnit.ConvertsTo(BalanceJob.Gram) || !PassesOnlyAsRead ? null : Problem.Doubt(
+            DoubtKind.Unit,
+            $"The radius of plane {Wording.Quote(tiny.Name)} was taken as {Decimals.Text(tiny.Radius!.Value)} mm, "
+                + $"which is very small for a rotor of {Decimals.Brief(mass, 3)} kg.",
+            "Write its unit after it.",
+            tiny.Place);
+    }
+
+    private Problem? Speed() => job.Rotor!.DoubtfulSpeed is not { } speed || !PassesOnlyAsRead ? null : Problem.Doubt(
+        DoubtKind.Layout,
+        $"The speed {Wording.Quote(speed.Text)} was read as a decimal, but its point may separate thousands.",
+        "Write it without the point; or, if it is that slow, with more or fewer than three decimals.",
+        speed.Place);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Nonius.Diagnostics;
 using Nonius.Notation;
 using Nonius.Quantities;
@@ -6,7 +7,7 @@ using Nonius.Yaml;
 namespace Nonius.Shop.Balancing;
 
 /// <summary>Reads what a balancing file says of the rotor and its planes.</summary>
-internal sealed class RotorReader(ProblemList problems)
+internal sealed partial class RotorReader(ProblemList problems)
 {
     private const double SteelDensity = 7.85e-3, UsualPoint = 118;
 
@@ -30,7 +31,10 @@ internal sealed class RotorReader(ProblemList problems)
                     Positive(text.Slice(text.Text.Length - text.Text.TrimStart('G', 'g', ' ').Length), Unit.Millimetre / Second)),
             Length(fields, "centre"),
             bearings,
-            node.Place);
+            node.Place)
+        {
+            DoubtfulSpeed = fields["speed"] is Scalar speed && ThousandsOfRpm().IsMatch(speed.Text.Text) ? speed.Text : null,
+        };
     }
 
     public RotorPlane ReadPlane(Excerpt name, Node node)
@@ -56,6 +60,10 @@ internal sealed class RotorReader(ProblemList problems)
             Drill = drill,
         };
     }
+
+    // Up to 199.999: hardly a rotor turns faster than that many thousand. In rad/s, three decimals are usual.
+    [GeneratedRegex(@"^\s*(1\d\d|[1-9]\d?)\.\d{3}(?!\d|\s*(rad|deg|°)|.*/\s*s)")]
+    private static partial Regex ThousandsOfRpm();
 
     private static double? Length(Fields fields, string key) =>
         fields.Read<double?>(key, text => ValueParser.ParseAmount(text).In(Unit.Millimetre));
