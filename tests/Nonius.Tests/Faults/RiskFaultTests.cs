@@ -26,5 +26,15 @@ public class RiskFaultTests
     public void AReading_PassesOnlyWhereItsPartIsLikelyInside(string flags, string verdict) =>
         Assert.Equal(verdict, (string?)Risk($"--limits|9.9 .. 10.1|--gauge-sd|10 um|{flags}")["verdict"]);
 
+    [Theory]
+    [InlineData("--reading|40.03|--accept|40 .. 40.25", "unproven")]
+    [InlineData("--reading|39.99|--accept|<= 40.025", "unproven")]
+    [InlineData("--reading|40.03|--accept|40 .. 40.025", "fail")]
+    [InlineData("--reading|40.012|--accept|40 .. 40.25", "pass")]
+    [InlineData("--reading|40.029|--accept|40.005 .. 40.03|--bias|5 um", "pass")]
+    [InlineData("--reading|40.03|--guard-band|-6 um", "pass")]
+    public void AReadingOutsideTheLimits_PassesOnlyOnPurpose(string flags, string verdict) =>
+        Assert.Equal(verdict, (string?)Risk($"--limits|40 H7|--sd|6 um|--gauge-sd|2 um|{flags}")["verdict"]);
+
     private static JsonNode Risk(string flags) => Ran.Nonius(["risk", "--json", .. flags.Split('|')]).Json;
 }

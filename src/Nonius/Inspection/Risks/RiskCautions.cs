@@ -66,18 +66,33 @@ internal sealed class RiskCautions(RiskQuestion question, RiskAnswer answer)
         return isTooWide || mixesSystems ? Problem.Doubt(DoubtKind.Unit, message, "Write their unit after them.") : new(message);
     }
 
-    // Acceptance limits that the user set are a rule which has weighed this risk already.
     private Problem? Reading()
     {
-        bool hasRule = (question.Accept ?? question.GuardBand ?? question.MaxFalseAccept) is not null;
-        if (hasRule || answer is not { IsAccepted: true, Reading: { } reading })
+        if (answer is not { IsAccepted: true, Reading: { } reading })
             return null;
 
         double? knowingProcess = question.Sd is null ? null : acceptance.OutsideAt(reading);
         double chance = knowingProcess ?? acceptance.OutsideByGaugeAt(reading);
-        return chance <= MostChanceOutside ? null : Problem.Doubt(
-            DoubtKind.Uncertainty,
-            $"The chance that this part is outside the limits is {Decimals.Brief(100 * chance, 2)} %.",
-            "Set a rule with --guard-band or --max-false-accept; --guard-band 0 takes the risk.").About(OfReading);
+        if (chance <= MostChanceOutside)
+            return null;
+
+        string risk = $"The chance that this part is outside the limits is {Decimals.Brief(100 * chance, 2)} %.";
+        if ((question.Accept ?? question.GuardBand ?? question.MaxFalseAccept) is null)
+        {
+            return Problem.Doubt(
+                DoubtKind.Uncertainty,
+                risk,
+                "Set a rule with --guard-band or --max-false-accept; --guard-band 0 takes the risk.").About(OfReading);
+        }
+
+        // A rule has weighed the risk near a limit already. One that reaches beyond it may be a slip of the pen.
+        double size = Decimals.Sum(reading, -acceptance.Error.Bias);
+        if (acceptance.Limits.Hold(size, size))
+            return null;
+
+        return question.Accept is null ? new Problem(risk) : Problem.Doubt(
+            DoubtKind.Limit,
+            $"--accept lets through a part that measures outside the limits. {risk}",
+            "Correct --accept; to accept beyond the limits on purpose, give a negative --guard-band instead.").About(OfReading);
     }
 }
