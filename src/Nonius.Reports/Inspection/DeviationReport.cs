@@ -17,6 +17,13 @@ internal sealed class DeviationReport(FormJob job, DeviationCheck check)
 
     private string Height => Figures.Labelled(found.IsAxis ? "distance from the axis" : "deviation", Set.Unit);
 
+    private string Method => isPlane ? "between two planes" : found switch
+    {
+        { IsAxis: true } => "in space, as the diameter of a cylinder",
+        { IsAlongReadings: true } => "between two lines, measured along the readings",
+        _ => "between two lines",
+    };
+
     public Outcome Outcome() => FormJob.Outcome(Report, Json, check.Verdict);
 
     private JsonObject Json()
@@ -40,7 +47,7 @@ internal sealed class DeviationReport(FormJob job, DeviationCheck check)
             [new("Reference"), Column.OfFigures(Figures.Labelled(name, Set.Unit)), new(isPlane ? "Normal" : "Direction")],
             [Row("Minimum zone", Zone), Row("Least squares", found.LeastSquares)]);
         return job.Report(
-            isPlane ? "between two planes" : found.IsAxis ? "in space, as the diameter of a cylinder" : "between two lines",
+            Method,
             [
                 new("", job.Conclusion(check.Verdict, "by the minimum zone")),
                 new("References", [table, isPlane ? Map() : Profile(), ZoneFigures.Deciding(Zone, Set)]),

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using Nonius.Inspection;
 using Nonius.Inspection.Form;
 using Nonius.Inspection.Form.Checks;
+using Nonius.Quantities;
 using Nonius.Reports.Documents;
 using static Nonius.Reports.Json.JsonText;
 
@@ -26,6 +28,12 @@ internal sealed record FormJob(string Kind, FormQuestion Question)
         var figures = Figures.For(deviation).Telling(deviation, passes == false ? Tolerance : null);
         string judged = Tolerance is not { } tolerance ? ""
             : $", {(passes == true ? "within" : "over")} the tolerance of {Length(Figures.Significant(tolerance, 10))}";
+        if (Tolerance is { } bare && Question.GivenTolerance is { Unit: null } && Set.Unit.IsImperialLength())
+        {
+            string metric = Figures.Significant(bare * Set.Unit.FactorTo(Unit.Millimetre), 6);
+            judged += $" (taken in the points' unit: that is {metric} mm)";
+        }
+
         return [Banner.Of(passes, Kind, $"{Length(figures.Short(deviation))} {method}{judged}"), .. Warning.All(warnings)];
 
         string Length(string figure) => Figures.WithUnit(figure, Set.Unit);

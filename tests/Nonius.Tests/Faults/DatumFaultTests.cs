@@ -155,6 +155,41 @@ public sealed class DatumFaultTests : IDisposable
         AssertIs(0.04, "fail", Form("parallelism", top, strip, "--tolerance", "0.01", "--datum-shape", "plane"));
     }
 
+    [Theory]
+    [InlineData("parallelism")]
+    [InlineData("coaxiality")]
+    [InlineData("runout")]
+    public void AFeature_IsNotItsOwnDatum(string kind)
+    {
+        var feature = kind == "parallelism" ? Grid((x, y) => new(x, y, 20 + (x * 1e-3))) : Rings([0, 20], (_, _) => 8, _ => 0.02);
+        var json = Form(kind, feature, [.. Enumerable.Reverse(feature)], "--tolerance", "0.01");
+        Assert.Contains("same points", json.OnlyDoubt("datum"));
+        AssertIs(0.04, "fail", Form(kind, feature, kind == "parallelism" ? Base : Shaft, "--tolerance", "0.01"));
+    }
+
+    [Fact]
+    public void OneJournal_IsJudgedAgainstTheAxisOfBoth() =>
+        AssertIs(0, "pass", Form("runout", Shaft, [.. Shaft, .. Rings([50, 70], (_, _) => 10)], "--tolerance", "0.01"));
+
+    [Fact]
+    public void OneTrace_DoesNotPassAFace()
+    {
+        Point3[] trace = [new(20, 0, 25), new(20, 15, 25.003), new(20, 30, 25.001), new(20, 40, 25.002)];
+        Form("parallelism", trace, Base, "--tolerance", "0.01").OnlyDoubt("too-few");
+        Form("perpendicularity", trace, Shaft, "--tolerance", "0.01").OnlyDoubt("too-few");
+        Assert.Contains("too-few", Form("parallelism", trace, Base, "--tolerance", "0.01", "--shape", "plane").DoubtCodes());
+        AssertIs(0.003, "pass", Form("parallelism", trace, Base, "--tolerance", "0.01", "--shape", "line"));
+        Assert.Empty(Form("parallelism", trace, Base, "--tolerance", "0.002").DoubtCodes());
+    }
+
+    // Both faces rise by 1 µm a mm, and the upper one by 8 µm more.
+    [Fact]
+    public void BarePlacesUnderMicrometres_PutParallelismInDoubt()
+    {
+        Point3[] top = Grid((x, y) => new(x, y, 50 + (1.2 * x))), bottom = Grid((x, y) => new(x, y, x));
+        Form("parallelism", top, bottom, "--unit", "um", "--tolerance", "7").OnlyDoubt("unit");
+    }
+
     private static string? Verdict(JsonNode json) => (string?)json["verdict"];
 
     private static void AssertIs(double deviation, string verdict, JsonNode json)

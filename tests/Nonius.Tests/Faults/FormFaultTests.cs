@@ -47,6 +47,11 @@ public sealed class FormFaultTests : IDisposable
     [InlineData("runout", "angle,reading\n0,0\n120,0\n240,0.001", "too-few")]
     [InlineData("linearity", "travel,reading\n0,0\n0,0\n10,5\n10,5", "too-few")]
     [InlineData("roundness", "angle,reading,z\n0,0,0\n72,0,0\n144,0,0\n216,0,9\n288,0.001,9", "layout")]
+    [InlineData("roundness", "angle,reading\n0,0\n90,0.002\n180,0.001\n270,0.002\n360,0", "too-few")]
+    [InlineData("roundness", "x,y\n10,0\n0,10\n-10,0\n0,-10\n10.001,0.002", "too-few")]
+    [InlineData("runout", "angle,reading\n0,0\n120,0\n240,0.001\n360,0", "too-few")]
+    [InlineData("straightness", "position,reading\n0,0\n90,0.005\n90,0.006\n0,0.001", "too-few")]
+    [InlineData("flatness", "x,y,z\n0,0,0\n10,0,0\n0,10,0\n0,0,0.001", "too-few")]
     [InlineData("flatness", "1,0,0\n2,10,0.5\n3,20,1\n4,35,1.75", "layout")]
     public void PointsThatCannotShowTheError_AreNoPass(string kind, string table, string code)
     {
@@ -70,6 +75,52 @@ public sealed class FormFaultTests : IDisposable
         var settled = Form(kind, table, $"--tolerance|{tolerance}|{flag}");
         Assert.Equal(verdict, (string?)settled["verdict"]);
         Assert.Empty(settled.DoubtCodes());
+    }
+
+    [Fact]
+    public void ThreeLinesAlongACylinder_AreNoPass()
+    {
+        var rows = Enumerable.Range(0, 12).Select(i => $"{i % 3 * 120},10,{i / 3 * 20}");
+        var json = Form("cylindricity", $"angle,radius,z\n{string.Join('\n', rows)}", "--tolerance|0.01");
+        Assert.Contains("too-few", json.DoubtCodes());
+    }
+
+    // Each is a straight rise or fall, with one reading 8 above it.
+    [Theory]
+    [InlineData("0,0\n10,12\n20,32\n30,36\n40,48", "--unit|um|--tolerance|6 um")]
+    [InlineData("1,0\n2,4\n3,8\n4,20\n5,16", "--tolerance|7")]
+    [InlineData("0.1,900\n0.2,608\n0.3,300\n0.4,0", "--tolerance|7")]
+    public void ReadingsAtBarePositions_AreNotScaledByTheirTilt(string rows, string flags)
+    {
+        var json = Form("straightness", $"position,reading\n{rows}", flags);
+        Assert.Equal(8, (double)json["deviation"]!, 1e-9);
+        Assert.Equal("fail", (string?)json["verdict"]);
+        Assert.Empty(json.DoubtCodes());
+    }
+
+    // A slope of 3 in 4, with one height 10 above it: 8 square to the slope.
+    [Theory]
+    [InlineData("flatness", "x#,y#,z", "0,0,0\n0,80,0\n40,40,40\n80,0,60\n80,80,60")]
+    [InlineData("straightness", "x#,y", "0,0\n40,40\n80,60\n120,90")]
+    public void TheSlopeOfBarePlaces_IsADoubt_WhereItDecides(string kind, string headings, string rows)
+    {
+        Headed("", "--unit|um|--tolerance|9").OnlyDoubt("unit");
+        Headed("", "--unit|um").OnlyDoubt("unit");
+        Headed("", "--tolerance|9").OnlyDoubt("unit");
+        Assert.Equal("pass", (string?)Headed("", "--unit|um|--tolerance|11")["verdict"]);
+        Assert.Equal("pass", (string?)Headed("", "--unit|mm|--tolerance|9")["verdict"]);
+        Assert.Equal("pass", (string?)Headed(" (um)", "--unit|um|--tolerance|9")["verdict"]);
+        Assert.Equal(10, (double)Headed(" (mm)", "--unit|um|--tolerance|9")["deviation"]!, 1e-4);
+
+        JsonNode Headed(string unit, string flags) => Form(kind, $"{headings.Replace("#", unit)}\n{rows}", flags);
+    }
+
+    [Fact]
+    public void ABareToleranceInInches_IsAlsoShownInMillimetres()
+    {
+        string file = scratch.Write("points.csv", "position (in),reading (in)\n0,0\n2,0.001\n4,0");
+        Assert.Matches(@"0\.254\s+mm", Ran.Nonius("form", "straightness", file, "--tolerance", "0.01").Out);
+        Assert.DoesNotContain("0.254", Ran.Nonius("form", "straightness", file, "--tolerance", "0.01 in").Out);
     }
 
     [Fact]

@@ -22,6 +22,9 @@ public sealed class FormDeviation
     /// <summary>Whether the zones are cylinders.</summary>
     internal bool IsAxis { get; private init; }
 
+    /// <summary>Whether the zones are measured along y, and not square to the reference.</summary>
+    internal bool IsAlongReadings { get; private init; }
+
     /// <summary>Between two planes.</summary>
     /// <param name="points">At least three, not in a line.</param>
     public static FormDeviation Flatness(IReadOnlyList<Point3> points) => Flatness(points, CancellationToken.None);
@@ -66,6 +69,31 @@ public sealed class FormDeviation
             axes.Direction(line.Direction),
             Array.ConvertAll(local, line.Distance),
             isDiameter: true);
+    }
+
+    /// <summary>Straightness measured along y, so that the scale of x does not count. The points have two x or more.</summary>
+    internal static FormDeviation OfReadings(Point3[] points, CancellationToken cancellation)
+    {
+        // Drawn out to this many times the readings' range, the profile is so level that square to it is along y.
+        const double Length = 1e5;
+        double travel = points.Max(point => point.X) - points.Min(point => point.X);
+        double range = points.Max(point => point.Y) - points.Min(point => point.Y);
+        double stretch = range > 0 ? Length * range / travel : 1;
+        var level = Straightness(Array.ConvertAll(points, point => point with { X = stretch * point.X }), cancellation);
+        var axes = level.Axes with { Centre = Point3.Mean(points), Longest = new(1, 0), Middle = new(0, 1) };
+        var spread = axes.Spread with { X = axes.Spread.X / stretch };
+        return new(axes with { Spread = spread }, Restored(level.LeastSquares), Restored(level.MinimumZone))
+        {
+            IsAlongReadings = true,
+        };
+
+        FormZone Restored(FormZone zone)
+        {
+            var origin = zone.Point with { X = zone.Point.X / stretch };
+            double slope = stretch * zone.Direction.Y / zone.Direction.X;
+            double[] heights = Array.ConvertAll(points, point => point.Y - origin.Y - (slope * (point.X - origin.X)));
+            return new(origin, new Point3(1, slope).Normalized, heights) { Slack = zone.Slack };
+        }
     }
 
     private static (Point3, double) Narrowest(

@@ -36,6 +36,10 @@ internal sealed record PointSet(string Path, Point3[] Points, PointLayout Layout
     /// <summary>Whether neither the file nor the user names a unit.</summary>
     public bool IsUnitAssumed { get; private init; }
 
+    /// <summary>Whether the points are heights over places, and a column of those places names no unit.</summary>
+    public bool HasBarePlaces => Layout is PointLayout.Coordinates or PointLayout.ReadingsByPosition
+        && Source.Columns.SkipLast(1).Any(column => column.Unit is null);
+
     /// <summary>Reads a file; <paramref name="unit"/> is that of the results, and of the columns that name none.</summary>
     public static PointSet Read(string path, Unit? unit, TableOptions options)
     {

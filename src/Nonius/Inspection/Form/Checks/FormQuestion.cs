@@ -34,7 +34,8 @@ internal sealed record FormQuestion(PointSet Set, Amount? GivenTolerance, Cancel
     /// <summary>The verdict, with the files' own warnings before a kind's. Those that are null do not apply.</summary>
     public FormVerdict Judge(double deviation, params IEnumerable<Problem?> cautions)
     {
-        Problem?[] all = [.. Set.Warnings, .. Datum?.Warnings ?? [], DatumUnitDoubt(), UnitDoubt(deviation), .. cautions];
+        Problem?[] all =
+            [.. Set.Warnings, .. Datum?.Warnings ?? [], OwnDatumDoubt(), DatumUnitDoubt(), UnitDoubt(deviation), .. cautions];
         return new(deviation, Passes(deviation), [.. all.OfType<Problem>()]);
     }
 
@@ -50,6 +51,12 @@ internal sealed record FormQuestion(PointSet Set, Amount? GivenTolerance, Cancel
         "Measure all round, or add --partial if the surface goes no further.");
 
     public string Length(double value) => $"{Decimals.Brief(value, 3)} {Set.Unit}";
+
+    // A part of the datum's points is a fair feature: one of two journals, against their common axis.
+    private Problem? OwnDatumDoubt() => Datum is null || !Set.Points.ToHashSet().SetEquals(Datum.Points) ? null : Problem.Doubt(
+        DoubtKind.Datum,
+        "The feature and its datum are the same points, and against itself a feature shows no tilt or offset.",
+        "Give each its own points: by file, or with --datum-sheet or --datum-columns.");
 
     private Problem? DatumUnitDoubt()
     {

@@ -42,6 +42,8 @@ internal sealed class PositionCheck
             Askew(areShapesGiven: shape is not null && choice.Shape is not null),
             shape is null ? SectionAsPlane(question.Set, Feature, "--shape") : null,
             choice.Shape is null ? SectionAsPlane(set, Datum.Feature, "--datum-shape") ?? StripAsLine(set) : null,
+            OneTrace(shape, deviation),
+            Slope(deviation),
             Datum.SideDoubt(deviation, Deviation),
             IsOfDirection ? Datum.RockingDoubt(deviation, Deviation) : null);
 
@@ -57,6 +59,8 @@ internal sealed class PositionCheck
     public FormVerdict Verdict { get; }
 
     private bool IsOfDirection => kind is PositionKind.Parallelism or PositionKind.Perpendicularity;
+
+    private bool IsDrawing => question.Set.Points.Concat(question.Datum!.Points).All(point => point.Z == 0);
 
     // A probe that reads a wall keeps its height and finds the radius; one that reads a face does the opposite.
     private static Problem? SectionAsPlane(PointSet set, Feature feature, string flag)
@@ -110,6 +114,31 @@ internal sealed class PositionCheck
         return areShapesGiven
             ? new Problem(message, hint: "Check the kind.")
             : Problem.Doubt(DoubtKind.Datum, message, "Check the kind, or name the shapes with --shape and --datum-shape.");
+    }
+
+    // Two planes that the datum holds also limit the tilt across a trace, and the trace cannot show that.
+    private Problem? OneTrace(Shape? given, double deviation)
+    {
+        if (!IsOfDirection || !Feature.IsMeasured || IsDrawing || given == Shape.Line || question.Passes(deviation) != true)
+            return null;
+
+        var spread = PrincipalAxes.Of(question.Set.Points, 2, "a feature").Spread;
+        bool isTrace = Feature.Shape == Shape.Line ? !Found.MinimumZone.IsRound : spread.Y < 1e-3 * spread.X;
+        return !isTrace ? null : Problem.Doubt(
+            DoubtKind.TooFew,
+            $"The points of '{question.Set.Path}' lie along one line. If they are from a face, its tilt across them is not seen.",
+            "Measure across the face too, or add --shape line if the feature is an edge or an axis.");
+    }
+
+    private Problem? Slope(double deviation)
+    {
+        var datum = Datum.Feature;
+        if (kind != PositionKind.Parallelism || !Feature.IsMeasured || !datum.IsMeasured)
+            return null;
+
+        return datum.IsPlanar
+            ? BarePlaces.OfPlane(question, deviation, datum.Axis.Direction)
+            : BarePlaces.OfLine(question, deviation, datum.Axis.Direction);
     }
 
     // About a line a zone is free to turn, and so may come out narrower than against a plane.

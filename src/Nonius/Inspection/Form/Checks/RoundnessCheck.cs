@@ -51,7 +51,10 @@ internal sealed class RoundnessCheck
     private IEnumerable<Problem?> Doubts()
     {
         double deviation = Found.MinimumZone.Deviation;
-        yield return ZoneCautions.FewPoints(question, deviation, FewestPoints) ?? question.ShortArc(deviation, Span);
+        int places = HasSize
+            ? Places.Count(Set.Points, Set.Points.Max(point => (point - Set.Points[0]).Length) / 2, FewestPoints)
+            : Places.CountAngles(Set.Points.Select(reading => double.RadiansToDegrees(reading.X)), FewestPoints);
+        yield return ZoneCautions.FewPoints(question, deviation, places, FewestPoints) ?? question.ShortArc(deviation, Span);
 
         bool areSections = HasSize
             ? Found.OutOfPlane > 0.01 * Found.LeastSquares.Radius

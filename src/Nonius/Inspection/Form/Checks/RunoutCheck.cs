@@ -125,9 +125,10 @@ internal sealed class RunoutCheck
 
     private Problem? Coverage(int[][] judged, double deviation)
     {
-        int fewest = judged.Min(ring => ring.Length);
+        int fewest = judged.Min(ring => Places.CountAngles(ring.Select(i => Found.Turns[i]), FewestInRing));
         return fewest < FewestInRing
-            ? question.TooFew(deviation, $"{fewest} readings in a turn can miss its extremes.", "Take 8 or more in each ring.")
+            ? question.TooFew(
+                deviation, $"Readings at only {fewest} of a turn's angles can miss its extremes.", "Take 8 or more in each ring.")
             : question.ShortArc(deviation, judged.Min(ring => Axis.Span(ring.Select(i => Found.Turns[i]))));
     }
 

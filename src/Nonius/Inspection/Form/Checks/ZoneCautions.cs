@@ -5,12 +5,12 @@ namespace Nonius.Inspection.Form.Checks;
 /// <summary>What can be wrong with any zone of form. Each is null where it does not apply.</summary>
 internal static class ZoneCautions
 {
-    public static Problem? FewPoints(FormQuestion question, double deviation, int fewest)
+    public static Problem? FewPoints(FormQuestion question, double deviation, int places, int fewest)
     {
-        int count = question.Set.Points.Distinct().Take(fewest).Count();
-        return count >= fewest ? null : question.TooFew(
+        string repeats = places < question.Set.Points.Length ? " A place that is measured again counts once." : "";
+        return places >= fewest ? null : question.TooFew(
             deviation,
-            $"{count} points can fit exactly however wrong the shape is.",
+            $"{places} {(places == 1 ? "point" : "points")} can fit exactly however wrong the shape is.{repeats}",
             $"Measure at least {fewest}, and better many more.");
     }
 
