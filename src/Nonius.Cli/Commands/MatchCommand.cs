@@ -52,6 +52,8 @@ internal sealed class MatchCommand : ReportingCommand
             range.Value.Unit,
             Paths.AreOneFile(holesPath, shaftsPath));
         var limits = range.In(stock.Unit);
+        if (range.Value.Unit is null)
+            stock = stock.WithBareClearance(limits.Min!.Value, limits.Max!.Value);
         return new MatchingReport(stock, limits, Matching.Of(stock.Holes.Sizes, stock.Shafts.Sizes, limits)).Outcome();
     }
 }

@@ -53,6 +53,10 @@ internal static partial class CellText
     /// <summary>Likewise for 1,234.</summary>
     public static bool HasDoubtfulComma(ReadOnlySpan<char> text) => Survey(text).Doubtful.HasFlag(DecimalMarks.Comma);
 
+    /// <summary>How many digits follow the decimal mark.</summary>
+    public static int DecimalsIn(string text) =>
+        text.SkipWhile(c => c is not ('.' or ',')).Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+
     /// <summary>Tells the errors and dates that a spreadsheet wrote out as text from other text.</summary>
     public static CellKind KindOf(ReadOnlySpan<char> text) =>
         text.Length > 30 ? CellKind.Text

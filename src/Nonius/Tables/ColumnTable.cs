@@ -32,8 +32,12 @@ internal sealed class ColumnTable
         }
 
         int next = row.Index + 1;
+        if (next < sheet.Rows.Count && NumbersColumns(sheet.Rows[next], row))
+            NumberingRow = sheet.Rows[next++];
         TableRow? units = next < sheet.Rows.Count && IsUnits(sheet.Rows[next]) ? sheet.Rows[next] : null;
         FirstRow = units is null ? next : next + 1;
+        if (units is not null && FirstRow < sheet.Rows.Count && NumbersColumns(sheet.Rows[FirstRow], row))
+            NumberingRow = sheet.Rows[FirstRow++];
         foreach (var cell in row.Cells)
         {
             parsed[cell.Column] = Heading.Parse(cell.Text);
@@ -51,6 +55,9 @@ internal sealed class ColumnTable
 
     /// <summary>Null for a file of bare numbers.</summary>
     public TableRow? HeadingRow { get; }
+
+    /// <summary>The 1, 2, 3 under a heading that spans several columns, if any.</summary>
+    public TableRow? NumberingRow { get; }
 
     /// <summary>Where the data starts in <see cref="Sheet.Rows"/>.</summary>
     public int FirstRow { get; }
@@ -163,6 +170,16 @@ internal sealed class ColumnTable
     // NIST's files of points, and some measuring machines', say first how many rows follow.
     private static bool StartsWithCount(IReadOnlyList<TableRow> rows) => rows is [{ Width: 1 } first, { Width: > 1 }, ..]
         && first[0].TryReadPlain(out double count) && count == rows.Count - 1;
+
+    // Each heading that spans columns stands over a 1, and the count goes on under no heading.
+    private static bool NumbersColumns(TableRow row, TableRow headings)
+    {
+        var numbers = row.Cells.Where(cell => cell.IsNumeric).ToList();
+        bool isLong = numbers.Count > 2 || (numbers.Count == 2 && headings[numbers[0].Column].MergedRange is not null);
+        return isLong && numbers.Exists(cell => cell.Text == "2") && numbers.TrueForAll(cell => headings[cell.Column].IsBlank
+            ? cell.Column > 0 && ColumnNumber(cell.Text) is { } number && number == ColumnNumber(row[cell.Column - 1].Text) + 1
+            : cell.Text == "1" && row[cell.Column + 1].Text == "2");
+    }
 
     private static Unit? UnitIn(TableCell cell) => Heading.UnitNamed(cell.Text);
 

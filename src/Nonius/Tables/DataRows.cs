@@ -7,7 +7,7 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
     private const int EndRows = 10;
 
     private readonly IReadOnlyList<TableRow> all = table.Sheet.Rows;
-    private readonly int last = columns.Max();
+    private readonly LabelledRows labelled = new(table, columns.Max());
 
     /// <summary>Their places in <see cref="Sheet.Rows"/>.</summary>
     public int[] Pick()
@@ -18,11 +18,12 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
 
         // Max is also a name, so it labels a statistic only at the foot of a table that does not use it higher up.
         int foot = end;
-        while (foot > table.FirstRow && HasAnyLabel(all[foot - 1]))
+        while (foot > table.FirstRow && labelled.HasAny(all[foot - 1]))
             foot--;
 
         NoteRowsAbove();
         List<int> kept = new(all.Count - table.FirstRow);
+        List<(TableRow Row, RowNote Reason)> leftOut = [];
         bool hasMax = false;
         for (int index = table.FirstRow; index < all.Count; index++)
         {
@@ -30,19 +31,20 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
             bool mayBeNote = index >= end || (kept.Count == 0 && index < table.FirstRow + TableNotes.MostRows);
             if (mayBeNote && !row.IsComment && TableNotes.StatesUnit(row))
                 continue;
-            if (WhyLeftOut(row, isInFoot: index >= foot && index < end && !hasMax) is { } reason)
+            if (WhyLeftOut(row, isInFoot: index >= foot && index < end && !hasMax, kept) is { } reason)
             {
-                notes.Add(reason, row);
+                leftOut.Add((row, reason));
                 continue;
             }
 
-            hasMax = hasMax || (foot < end && row.IsLabelled(last, RowLabels.Extreme()));
+            hasMax = hasMax || (foot < end && labelled.Has(row, RowLabels.Extreme()));
             notes.AddLooks(row, columns);
             if (kept.Count > 0 && IsUnderGap(index))
                 notes.Add(RowNote.UnderGap, row);
             kept.Add(index);
         }
 
+        NoteLeftOut(leftOut, kept);
         NoteOddLabels(kept);
         if (table.HeadingRow is null && kept is [var first, var second, ..] && NumbersColumns(all[first], all[second]))
             notes.Add(RowNote.LikeHeadings, all[first]);
@@ -56,15 +58,43 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
         && row.Cells.Index().All(each => ColumnTable.ColumnNumber(each.Item.Text) == each.Index + 1)
         && below.Cells.All(cell => cell.Text.AsSpan().ContainsAny('.', ','));
 
-    private RowNote? WhyLeftOut(TableRow row, bool isInFoot)
+    private RowNote? WhyLeftOut(TableRow row, bool isInFoot, List<int> kept)
     {
         if (row.IsComment)
             return RowNote.Comment;
         if (!AnyIn(row, cell => !cell.IsBlank))
             return RowNote.NoValue;
-        if (row.IsLabelled(last, RowLabels.Limit()))
+        if (labelled.Has(row, RowLabels.Limit()))
             return RowNote.Limit;
-        return isInFoot || row.IsLabelled(last, RowLabels.Statistic()) ? RowNote.Statistic : null;
+        if (isInFoot && labelled.Has(row, RowLabels.Count()))
+            return CountsParts(row, kept) ? RowNote.Statistic : null;
+        return isInFoot || labelled.Has(row, RowLabels.Statistic()) ? RowNote.Statistic : null;
+    }
+
+    // N may be the night shift, and "Out of tol" a part's status; but then the part above has a word in that place too.
+    private bool CountsParts(TableRow row, List<int> kept)
+    {
+        if (kept.Count == 0 || !RowLabels.Count().IsMatch(row.First.Text))
+            return false;
+
+        string above = all[kept[^1]][row.First.Column].Text;
+        bool isUnderWord = above != "" && !above.Any(char.IsAsciiDigit);
+        return AnyIn(row, cell => cell.TryReadPlain(out double count) && double.IsInteger(count)
+            && (count == kept.Count || !isUnderWord));
+    }
+
+    private void NoteLeftOut(List<(TableRow Row, RowNote Reason)> leftOut, List<int> kept)
+    {
+        var lost = new LostValues(table, columns, kept);
+        foreach (var (row, reason) in leftOut)
+        {
+            if (reason == RowNote.NoValue)
+                notes.Add(lost.OfBlank(row), row);
+            else if (reason != RowNote.Comment && labelled.MayBePart(row) && lost.WouldWiden(row))
+                notes.Add(RowNote.LikePart, row);
+            else
+                notes.Add(reason, row);
+        }
     }
 
     // A title block has a word before each number. A row with none is likelier the end of another table.
@@ -72,7 +102,7 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
     {
         foreach (var row in all.Take(table.HeadingRow?.Index ?? 0).Where(row => AnyIn(row, cell => cell.IsNumeric)))
         {
-            bool isLikeData = !row.IsComment && !HasAnyLabel(row) && !AnyIn(row, cell => !cell.TryReadPlain(out _))
+            bool isLikeData = !row.IsComment && !labelled.HasAny(row) && !AnyIn(row, cell => !cell.TryReadPlain(out _))
                 && (row.First.IsNumeric || IsNumbered(row));
             notes.Add(isLikeData ? RowNote.DataAbove : RowNote.Title, row);
         }
@@ -101,9 +131,6 @@ internal sealed class DataRows(ColumnTable table, int[] columns, RowNotes notes)
 
         bool IsWorded(TableRow row) => row.First.Column < columns.Min() && !IsNumbered(row);
     }
-
-    private bool HasAnyLabel(TableRow row) => row.IsLabelled(last, RowLabels.Statistic())
-        || row.IsLabelled(last, RowLabels.Limit()) || row.IsLabelled(last, RowLabels.Extreme());
 
     private bool IsUnderGap(int index) => all[index].Number > all[index - 1].Number + 1;
 

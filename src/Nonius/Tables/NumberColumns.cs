@@ -35,11 +35,13 @@ internal sealed class NumberColumns
         foreach (var row in UnlabelledSummaries().Select(Row).Where(row => !data.IsNumbered(row)))
             notes.Add(RowNote.LikeSummary, row);
 
+        Problem[] unread = columns is [var only] && UnheadedColumns.Doubt(table, only) is { } doubt ? [doubt] : [];
         Warnings =
         [
             .. sheet.File.Warnings,
             .. table.Doubts,
             .. notes.Warnings,
+            .. unread,
             .. columns.Where(column => sheet.HidesColumn(column.Index)).Select(column =>
                 new Problem($"The values of {Wording.Quote(column.Name)} in '{sheet.File.Path}' were read, though hidden.")),
             .. Enumerable.Range(0, columns.Count).Select(MarkDoubt).OfType<Problem>(),
@@ -96,8 +98,7 @@ internal sealed class NumberColumns
     private bool IsFiner(int column, int index) => Enumerable.Range(0, Math.Min(index, TableNotes.MostRows))
         .All(other => DecimalsOf(column, other) < DecimalsOf(column, index));
 
-    private int DecimalsOf(int column, int index) =>
-        Row(index)[indices[column]].Text.SkipWhile(c => c is not ('.' or ',')).Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+    private int DecimalsOf(int column, int index) => CellText.DecimalsIn(Row(index)[indices[column]].Text);
 
     // 998 beside 1.002 or 1,002: the values lie close together only if the mark separates thousands.
     private Problem? MarkDoubt(int column)

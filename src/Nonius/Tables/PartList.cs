@@ -16,6 +16,17 @@ internal sealed record PartList(string[] Ids, double[] Sizes, Unit? Unit, IReadO
     private static readonly string[] IdHeadings =
         ["id", "serial", "name", "part", "number", "no", "nr", "teil", "номер", "деталь"];
 
+    private static readonly string[] DeviationHeadings =
+    [
+        "deviation", "dev", "actual deviation", "delta", "error", "abweichung", "abmass", "istabmass", "відхилення", "отклонение",
+    ];
+
+    /// <summary>The headings of its ids and sizes, which may say what the parts are.</summary>
+    public string Headings { get; private init; } = "";
+
+    /// <summary>Likewise its file's name.</summary>
+    public string FileName { get; private init; } = "";
+
     /// <summary>Reads a table of id and size. With no ids, each part is named by its row.</summary>
     public static PartList Read(TableFile file, TableOptions options)
     {
@@ -32,7 +43,7 @@ internal sealed record PartList(string[] Ids, double[] Sizes, Unit? Unit, IReadO
         int idColumn = id?.Index ?? numbers.Row(0).Cells.First(cell => !table.Ignores(cell.Column)).Column;
         string[] ids = ReadIds(numbers, idColumn == size.Index ? null : idColumn);
         var rivals = table.IsChosen(size.Index) ? [] : numeric.FindAll(column => column != size && MayHoldSizes(numbers, column));
-        Problem[] doubts = rivals.Count == 0 ? [] :
+        List<Problem> doubts = rivals.Count == 0 ? [] :
         [
             Problem.Doubt(
                 DoubtKind.UnreadColumn,
@@ -40,7 +51,19 @@ internal sealed record PartList(string[] Ids, double[] Sizes, Unit? Unit, IReadO
                     + $"{Wording.List(rivals.Select(column => Wording.Quote(column.Name)), "or")}.",
                 $"Name their column, as in {options.Flag} size={size.Index + 1}."),
         ];
-        return new PartList(ids, numbers.Columns[0].Values, numbers.Columns[0].Unit, [.. numbers.Warnings, .. doubts]);
+        if (!table.IsChosen(size.Index) && numeric.Find(column => column != size && MayBeAdded(numbers, column)) is { } deviation)
+        {
+            doubts.Add(Problem.Doubt(
+                DoubtKind.UnreadColumn,
+                $"The sizes of '{file.Path}' were read from {Wording.Quote(size.Name)}, without {Wording.Quote(deviation.Name)}.",
+                $"Add the deviations to the sizes; or, if they are in them already, give {options.Flag} size={size.Index + 1}."));
+        }
+
+        return new(ids, numbers.Columns[0].Values, numbers.Columns[0].Unit, [.. numbers.Warnings, .. doubts])
+        {
+            Headings = $"{table.At(idColumn).Name} {size.Name}",
+            FileName = Path.GetFileNameWithoutExtension(file.Path),
+        };
     }
 
     /// <summary>In a unit, which is also theirs if they name none.</summary>
@@ -64,6 +87,27 @@ internal sealed record PartList(string[] Ids, double[] Sizes, Unit? Unit, IReadO
         bool isNear = Array.TrueForAll(values, value => Math.Abs(value - sizes[0]) <= Near * Math.Abs(sizes[0]));
         bool isUnheaded = numbers.Table.HeadingRow is null && !Array.TrueForAll(values, double.IsInteger);
         return isNear || isUnheaded || Heading.Parse(other.Name).Is(SizeHeadings);
+    }
+
+    // Measured sizes less their deviations leave nominals, which are whole or fewer. Nominals less deviations do not.
+    private static bool MayBeAdded(NumberColumns numbers, TableColumn other)
+    {
+        if (!Heading.Parse(other.Name).Is(DeviationHeadings))
+            return false;
+
+        var parts = numbers.Columns[0].Values.Take(ColumnTable.MostTitleRows)
+            .Select((size, row) => (Size: size, Deviation: numbers.Row(row)[other.Index].TryReadPlain(out double by) ? by : 0))
+            .ToList();
+        bool areAllZero = Enumerable.Range(0, parts.Count)
+            .All(row => !numbers.Row(row)[other.Index].Text.AsSpan().ContainsAnyInRange('1', '9'));
+        return !areAllZero && !LeavesNominals(1) && !LeavesNominals(0.001);
+
+        bool LeavesNominals(double scale)
+        {
+            var nominals = parts.Select(part => Math.Round(part.Size - (scale * part.Deviation), 6)).Distinct().ToList();
+            return nominals.Count < parts.DistinctBy(part => part.Size).Count()
+                || (nominals.TrueForAll(double.IsInteger) && !parts.TrueForAll(part => double.IsInteger(part.Size)));
+        }
     }
 
     private static string[] ReadIds(NumberColumns numbers, int? column)

@@ -102,7 +102,8 @@ internal sealed partial record SpacedColumns(int TitleLines, int Count)
     [GeneratedRegex(@"^[-+]?([0-9]+([.,][0-9]+|\.)?|\.[0-9]+)([eE][-+]?[0-9]+)?$")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"^[^\t,;|""±+]+$")]
+    // A gauge flags a part as +NG.
+    [GeneratedRegex(@"^([^\t,;|""±+]+|\+\p{L}+|\p{L}+\+)$")]
     private static partial Regex PlainWord();
 
     [GeneratedRegex("^[A-Za-z]{1,2}[0-9]{1,2}$")]

@@ -110,7 +110,7 @@ internal sealed partial class TableSearch(TableFile file, IReadOnlyList<string> 
             // A name with numbers beside it and words under it is a line of a title block.
             bool isPlausible = words < cells.Count
                 ? names.Exists(table.HoldsNumbers)
-                : score.Names > 0 || (!hasPassedData && index >= best.FirstRow);
+                : score.Names > 0 || (!hasPassedData && (index >= best.FirstRow || IsNumbered(cells)));
             if (isPlausible && score.CompareTo(bestScore) > 0 && table.HeadsData(isNamed: score.Names > 0))
                 (best, bestScore) = (table, score);
             if (best == table && names.Count > 0 && names.TrueForAll(table.HasNumbersUnder))

@@ -148,6 +148,25 @@ public sealed class CaliperFaultTests : IDisposable
         Assert.Equal("pass", (string?)Caliper(log, "--casing", "9 5/8 in", "--unit", "in")["verdict"]);
     }
 
+    [Fact]
+    public void DataThatStartLate_LeaveAGap()
+    {
+        string log = Las("STRT.M 0 :\nSTOP.M 12 :", data: "10 200\n11 200\n12 200");
+        Assert.Contains("between 0 m and 10 m", Caliper(log, "--casing", "7 in").OnlyDoubt("unread-row"));
+        Assert.Equal("pass", (string?)Caliper(log, "--casing", "7 in", "--max-gap", "10 m")["verdict"]);
+    }
+
+    [Theory]
+    [InlineData("unproven", "7 in", "--curve", "A1", "A2", "A3", "A4")]
+    [InlineData("pass", "3 in", "--curve", "A1", "A2", "A3", "A4")]
+    [InlineData("pass", "7 in", "--curve", "A1", "A2", "A3", "A4", "--bit-size", "200 mm")]
+    [InlineData("pass", "7 in", "--columns", "radius=2,3,4,5")]
+    public void FourCurves_AreInDoubtWhereAsDiametersTheyWouldFail(string verdict, string casing, params string[] flags)
+    {
+        string log = Las("", "DEPT.M :\nA1.MM :\nA2.MM :\nA3.MM :\nA4.MM :", "0 100 100 100 100\n1 100 100 100 100");
+        Assert.Equal(verdict, (string?)Caliper([log, "--casing", casing, .. flags])["verdict"]);
+    }
+
     private static JsonNode Caliper(params string[] arguments) => Ran.Nonius(["caliper", .. arguments, "--json"]).Json;
 
     private static double Volume(string path) => (double)Caliper(path)["holeVolume"]!;

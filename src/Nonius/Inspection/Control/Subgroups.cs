@@ -29,23 +29,28 @@ internal sealed record Subgroups(
         if (chosen.Append(by).OfType<TableColumn>().CountBy(column => column.Index).Any(each => each.Value > 1))
             throw file.Refuse("one column is named twice.", "Name different columns with --column and --subgroup.");
 
+        string? sharedHeading = null;
+        if (chosen is [var only] && !table.IsChosen(only.Index) && by is null && subgroup is null)
+            (chosen, sharedHeading) = (UnheadedColumns.Under(table, only), only.Name);
+
         var numbers = new NumberColumns(table, chosen);
         if (chosen.Count > 1)
         {
             table.CheckUsed(chosen);
             return subgroup is null
-                ? ByRow(numbers)
+                ? ByRow(numbers, sharedHeading)
                 : throw subgroup.Refuse("With several columns, each row is a subgroup.", "Leave out --subgroup.");
         }
 
         var (name, unit, values) = numbers.Columns[0];
+        var warnings = MeanColumn.Doubt(numbers, chosen[0]) is { } ofMeans ? [.. numbers.Warnings, ofMeans] : numbers.Warnings;
         if (by is not null)
-            return ByLabel(numbers, by);
+            return ByLabel(numbers, by, warnings);
         if (size < 1)
             throw subgroup!.Refuse("A subgroup has at least 1 value.", "Give a size such as 5, or the heading of a column.");
 
         var (sizes, doubt) = CountedSubgroups.Of(numbers, chosen[0], size);
-        return new(name, unit, values, sizes, null, doubt is null ? numbers.Warnings : [.. numbers.Warnings, doubt]);
+        return new(name, unit, values, sizes, null, doubt is null ? warnings : [.. warnings, doubt]);
     }
 
     public string Label(int index) => Labels?[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
@@ -66,19 +71,19 @@ internal sealed record Subgroups(
         return names.Count == 0 && others.Count == 1 ? others : table.Columns(names);
     }
 
-    private static Subgroups ByRow(NumberColumns numbers)
+    private static Subgroups ByRow(NumberColumns numbers, string? sharedHeading)
     {
         var columns = numbers.Columns;
         var unit = columns.Select(column => column.Unit).FirstOrDefault(each => each is not null);
         double[] factors = [.. columns.Select(column => column.Unit?.FactorTo(unit!, null) ?? 1)];
         int rows = columns[0].Values.Length;
         return new(
-            Wording.List(columns.Select(column => column.Name)), unit,
+            sharedHeading ?? Wording.List(columns.Select(column => column.Name)), unit,
             [.. Enumerable.Range(0, rows).SelectMany(row => columns.Select((column, i) => column.Values[row] * factors[i]))],
             [.. Enumerable.Repeat(columns.Count, rows)], null, numbers.Warnings);
     }
 
-    private static Subgroups ByLabel(NumberColumns numbers, TableColumn by)
+    private static Subgroups ByLabel(NumberColumns numbers, TableColumn by, IReadOnlyList<Problem> warnings)
     {
         var (name, unit, values) = numbers.Columns[0];
         OrderedDictionary<string, List<double>> groups = [];
@@ -106,7 +111,7 @@ internal sealed record Subgroups(
         ];
         return new(
             name, unit, [.. groups.Values.SelectMany(group => group)], [.. groups.Values.Select(group => group.Count)],
-            [.. groups.Keys], [.. numbers.Warnings, .. notes]);
+            [.. groups.Keys], [.. warnings, .. notes]);
     }
 
     // A label is often written only in the first row of its subgroup, and that row's value may be missing.

@@ -14,6 +14,11 @@ internal sealed record CaliperOptions(
     public TableOptions Table { get; init; } = TableOptions.None;
 }
 
+/// <summary>Curves that may be diameters after all.</summary>
+/// <param name="Curves">In the order named.</param>
+/// <param name="Least">Their smallest reading, in metres.</param>
+internal sealed record AssumedRadii(IReadOnlyList<LogCurve> Curves, double Least);
+
 /// <summary>A hole as a log file gives it: picks the caliper curves, and settles their units and nulls.</summary>
 internal sealed partial class CaliperLog
 {
@@ -56,7 +61,7 @@ internal sealed partial class CaliperLog
 
         var header = new LogHeader(las);
         if (source.Depth.Index == 0)
-            StatedEnd = CheckEnds(header, depths, depthUnit, isUnitGiven: options.DepthUnit is not null);
+            StatedEnds = CheckEnds(header, depths, depthUnit, isUnitGiven: options.DepthUnit is not null);
         BitSize = header.ReadBitSize(warnings);
     }
 
@@ -75,8 +80,11 @@ internal sealed partial class CaliperLog
 
     public Unit DepthUnit { get; }
 
-    /// <summary>The header's STOP in metres, where the data do not end there.</summary>
-    public double? StatedEnd { get; }
+    /// <summary>The header's STRT and STOP in metres, where the data do not start or end there.</summary>
+    public IReadOnlyList<double> StatedEnds { get; } = [];
+
+    /// <summary>Four curves that were taken as radii for their number alone; otherwise null.</summary>
+    public AssumedRadii? AssumedRadii { get; private set; }
 
     /// <summary>From the header, in metres.</summary>
     public double? BitSize { get; }
@@ -90,6 +98,10 @@ internal sealed partial class CaliperLog
 
     [GeneratedRegex(@"\bradi(us|i)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Radius();
+
+    [GeneratedRegex(
+        @"^(r|rad|arm)[ _]?[0-9]|(?<!\p{L})(radi(us|i)|рад[иі]ус)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Arm();
 
     private static bool IsDifferential(LogCurve curve) =>
         curve.Description.Contains("differential", StringComparison.OrdinalIgnoreCase);
@@ -149,6 +161,10 @@ internal sealed partial class CaliperLog
         // Four quarter ellipses have the area of one ellipse whose axes are the sums of opposite arms.
         if (sizes is [var a, var b, var c, var d])
         {
+            bool areSaid = curves.Exists(
+                each => each.Role == LogSource.RadiusRole || Arm().IsMatch($"{each.Curve.Name} {each.Curve.Description}"));
+            if (!areSaid)
+                AssumedRadii = new([.. curves.Select(each => each.Curve)], sizes.Min(arm => arm.Where(double.IsFinite).Min()));
             return curves.Exists(each => each.Role == LogSource.DiameterRole)
                 ? throw Refuse("four curves can only be the radii of arms.", "Name one diameter, or two at right angles.")
                 : [[.. a.Zip(c, (x, y) => x + y)], [.. b.Zip(d, (x, y) => x + y)]];
@@ -188,24 +204,33 @@ internal sealed partial class CaliperLog
         return unit;
     }
 
-    // Gives the header's STOP in metres, where the data end elsewhere.
-    private double? CheckEnds(LogHeader header, double[] depths, LogUnit unit, bool isUnitGiven)
+    // Gives the header's STRT and STOP in metres, where the data start or end elsewhere.
+    private List<double> CheckEnds(LogHeader header, double[] depths, LogUnit unit, bool isUnitGiven)
     {
         if (header.Spans(depths))
-            return null;
+            return [];
 
         // Beside a curve that counts steps, STRT and STOP are in a whole unit of their own.
         var ofHeader = unit.Step < 1 ? header.DepthUnit ?? unit : unit;
         if (!isUnitGiven && header.DepthUnit is { } other && other.Metres != ofHeader.Metres)
             throw Refuse($"its depth curve is in {unit}, but STRT is in {other}.", "Say which is right with --depth-unit.");
-        if (header.Stop is not { } stop || LogHeader.IsAnEnd(stop * ofHeader.Metres, depths))
-            return null;
 
-        double end = Decimals.Round(depths[^1] / ofHeader.Metres, 6);
-        warnings.Add(new(
-            $"The data end at {Decimals.Text(end)} {ofHeader}, but the header's STOP is {Decimals.Text(stop)}.",
-            hint: "Check that the file is whole."));
-        return stop * ofHeader.Metres;
+        List<double> missed = [];
+        Check("STRT", header.Start, "start", depths[0]);
+        Check("STOP", header.Stop, "end", depths[^1]);
+        return missed;
+
+        void Check(string name, double? stated, string verb, double found)
+        {
+            if (stated is not { } depth || LogHeader.IsAnEnd(depth * ofHeader.Metres, depths))
+                return;
+
+            string at = Decimals.Text(Decimals.Round(found / ofHeader.Metres, 6));
+            warnings.Add(new(
+                $"The data {verb} at {at} {ofHeader}, but the header's {name} is {Decimals.Text(depth)}.",
+                hint: "Check that the file is whole."));
+            missed.Add(depth * ofHeader.Metres);
+        }
     }
 
     private InputException Refuse(string reason, string hint) => new($"Cannot use '{path}': {reason}", hint: hint);

@@ -76,6 +76,21 @@ internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, 
 
         if (Passes == true && GapDoubt() is { } doubt)
             yield return doubt;
+        if (Passes == true && RadiiDoubt() is { } ofRadii)
+            yield return ofRadii;
+    }
+
+    private Problem? RadiiDoubt()
+    {
+        bool fitsBit = MeanDiameter / bit?.Size is >= LeastOfBit and <= MostOfBit;
+        if (log.AssumedRadii is not { } radii || fitsBit || radii.Least >= casing)
+            return null;
+
+        return Problem.Doubt(
+            DoubtKind.Layout,
+            "The four curves were read as the radii of arms. If they are diameters, the casing does not pass.",
+            $"In place of --curve, give --columns radius={string.Join(',', radii.Curves.Select(curve => curve.Index + 1))}; "
+                + "or name two diameters at right angles.");
     }
 
     private Problem? GapDoubt()
@@ -103,7 +118,7 @@ internal sealed class HoleSurvey(CaliperLog log, double? casing, BitGauge? bit, 
         double[] depths = hole.Depths;
         double[] steps = [.. depths.Zip(depths.Skip(1), (above, below) => below - above).Where(step => step > 0).Order()];
         double usual = steps[(steps.Length - 1) / 2];
-        double top = Math.Min(depths[0], log.StatedEnd ?? depths[0]), end = Math.Max(depths[^1], log.StatedEnd ?? depths[^1]);
+        double top = log.StatedEnds.Append(depths[0]).Min(), end = log.StatedEnds.Append(depths[^1]).Max();
         bool isOpen = top < depths[0];
         for (int i = 0; i < depths.Length; i++)
         {

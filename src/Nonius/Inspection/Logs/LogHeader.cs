@@ -11,7 +11,10 @@ internal sealed partial class LogHeader(LasFile las)
     public LogUnit? DepthUnit => LogUnit.Parse(las.Item("STRT")?.Unit ?? "");
 
     /// <summary>Null where it is missing, or is the file's null.</summary>
-    public double? Stop => las.Item("STOP")?.Number is { } stop && stop != las.Item("NULL")?.Number ? stop : null;
+    public double? Stop => Depth("STOP");
+
+    /// <summary>Likewise.</summary>
+    public double? Start => Depth("STRT");
 
     /// <summary>Whether STRT and STOP, in their own unit, are the ends of these depths in metres.</summary>
     public bool Spans(double[] depths)
@@ -42,6 +45,8 @@ internal sealed partial class LogHeader(LasFile las)
 
         return size;
     }
+
+    private double? Depth(string name) => las.Item(name)?.Number is { } depth && depth != las.Item("NULL")?.Number ? depth : null;
 
     // The unit belongs after the name, but is often typed with the value.
     private static double? Metres(LasLine line)
