@@ -78,9 +78,9 @@ public sealed class FormFaultTests : IDisposable
     }
 
     [Fact]
-    public void ThreeLinesAlongACylinder_AreNoPass()
+    public void ACylinderMeasuredTwiceAtSixPlaces_IsNoPass()
     {
-        var rows = Enumerable.Range(0, 12).Select(i => $"{i % 3 * 120},10,{i / 3 * 20}");
+        var rows = Enumerable.Range(0, 12).Select(i => $"{i % 6 * 120},10,{i / 6 * 20}");
         var json = Form("cylindricity", $"angle,radius,z\n{string.Join('\n', rows)}", "--tolerance|0.01");
         Assert.Contains("too-few", json.DoubtCodes());
     }

@@ -8,27 +8,17 @@ internal sealed record CylindricityCheck(Cylindricity Found, FormVerdict Verdict
     // Two sections of three points show a taper, and no other error.
     private const int FewestPoints = 8;
 
-    // Three lines along a cylinder show no error of roundness, however many points they have.
-    private const int FewestAngles = 4;
-
     public static CylindricityCheck Of(FormQuestion question)
     {
         var found = new Cylindricity(question.Set.InSpace(), question.Cancellation);
         return new(found, question.Judge(found.MinimumZone.Width, Cautions(question, found)));
     }
 
-    private static Problem? FewAngles(FormQuestion question, Cylindricity found) =>
-        Places.CountAngles(found.Points.Select(found.Fit.Axis.Angle), FewestAngles) >= FewestAngles ? null : question.TooFew(
-            found.MinimumZone.Width,
-            $"The points lie at fewer than {FewestAngles} angles round the axis, which show no error of roundness.",
-            "Measure more points in each section.");
-
     private static IEnumerable<Problem?> Cautions(FormQuestion question, Cylindricity found)
     {
         double deviation = found.MinimumZone.Width;
         int places = Places.Count(found.Points, found.Fit.Radius, FewestPoints);
         yield return ZoneCautions.FewPoints(question, deviation, places, FewestPoints)
-            ?? FewAngles(question, found)
             ?? question.ShortArc(deviation, found.Fit.Axis.Arc(found.Points));
         if (found.Fit.HasRival)
             yield return ZoneCautions.RivalAxis(question.Set);
