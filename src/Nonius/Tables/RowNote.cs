@@ -38,14 +38,14 @@ internal sealed record RowNote(string What, string? Settlement = null)
 
     public static RowNote LikePart { get; } = new(
         "left out for a label that may be a name, though much like the data",
-        "Start it with # if it is no measurement, and else write the name in another way.");
+        "Start it with # and a space if it is no measurement, and else write the name in another way.");
 
     public static RowNote StrayValue { get; } = new(
         "left out, with no value but a stray number in another column",
-        "Move the number to its column, or start the row with #.");
+        "Move the number to its column, or start the row with # and a space.");
 
     public static RowNote RejectedBlank { get; } = new(
-        "left out, with no value but marked as bad", "Fill in the value, or start the row with #.");
+        "left out, with no value but marked as bad", "Fill in the value, or start the row with # and a space.");
 
     public static RowNote LikeHeadings { get; } = new(
         "read, though its 1, 2, 3 may number the columns", "Delete it if it does, or else put a row of headings above it.");

@@ -35,7 +35,7 @@ public sealed class InspectionSheetTests : IDisposable
 
     [Theory]
     [InlineData("no,z\n1,5.1\n2,,5.4\n3,5.2", "2,,5.4", "2,5.4")]
-    [InlineData("no,z,note\n1,5.1\n2,,was 5.4\n3,5.2", "2,,", "#x2,,")]
+    [InlineData("no,z,note\n1,5.1\n2,,was 5.4\n3,5.2", "2,,", "# 2,,")]
     [InlineData("no,z,w\n1,5.1,20.1\n2,,5.4\n3,5.2,20.2", "2,,5.4", "2,5.4,")]
     [InlineData("no,z,ok\n1,5.1,i.O.\n2,,n.i.O.\n3,5.2,i.O.", "2,,", "# 2,,")]
     [InlineData("who,z\nAB,5.1\nAB,5.2\nMax,5.4", "Max", "Max K")]
