@@ -125,9 +125,12 @@ internal static partial class Asides
     [GeneratedRegex(@"^[2-9] ?[x×] \p{L}|\p{L}{2},? \(?([x×] ?[2-9]|[2-9] ?([x×]|pcs|off|stk|шт)\.?)\)?$", AnyCase)]
     private static partial Regex Counted();
 
-    // A remark that asks for a factor: "x2", "2 off", "used twice", "use half", "divide by 2".
+    // A remark that asks for a factor: "x2", "2 off", "used twice", "use half", "divide by 2", "one each end", "TYP 2 PL".
     [GeneratedRegex(
         @"^([x×] ?[2-9]|[2-9] ?([x×]|pcs|off|places|stk|шт)\.?)$"
+        + @"|\b((each|per|either) (end|side|face)|both (ends|sides|faces))\b"
+        + @"|\b([2-9] ?(pl|plcs?|places)|typ\.? ?[2-9] ?[x×]|[2-9] ?[x×] typ)\b"
+        + @"|(^|\(|, )((a|one|1|matched|in|as a) )?pairs?\)?$|\b(beidseitig|(je|pro) seite|з обох боків|с (двух|обеих) сторон)\b"
         + @"|\b(twice|(use|take|count)s? (only )?half|halve|divide by 2)\b", AnyCase)]
     private static partial Regex Scaled();
 }

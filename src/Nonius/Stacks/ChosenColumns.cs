@@ -34,6 +34,7 @@ internal sealed class ChosenColumns
         ("tolerance-unit", Role.ToleranceUnit, Sense.Unit),
         ("tolerance-sign", Role.ToleranceSign, Sense.PlusMinus),
         ("grade", Role.Grade, Sense.Grade),
+        ("fit", Role.Fit, Sense.Class),
         ("qty quantity", Role.Quantity, Sense.Quantity),
         ("include", Role.Include, Sense.Include),
         (ColumnChoices.Ignore, Role.None, Sense.None),

@@ -6,15 +6,17 @@ namespace Nonius.Stacks;
 
 /// <summary>Doubts the columns whose roles were guessed, and those that were not read but could change the answer.</summary>
 internal sealed partial class ColumnDoubts(
-    StackLayout layout, IReadOnlyList<Link> links, StackTotals totals, StackWarnings warnings)
+    StackLayout layout, IReadOnlyList<Link> links, ComputedColumns computed, StackWarnings warnings)
 {
     private const int MostColumns = 200;
 
     // A whole number this many times the largest size is a part's number.
     private const double FarBeyond = 10;
 
+    // A chain seldom holds one part more often than this.
+    private const int MostCount = 20;
+
     private readonly List<TableRow> rows = [.. links.Select(link => link.Source).Distinct()];
-    private readonly ComputedColumns computed = new(links, totals);
 
     public void Check()
     {
@@ -92,7 +94,21 @@ internal sealed partial class ColumnDoubts(
     private void CheckUnread(StackColumn column)
     {
         var (cells, role) = (Filled(column), column.Claim.Role);
-        if (CouldBeSizes(column, cells) || HoldsOtherSigns(column, cells) || IsRival(column, cells))
+        if (CouldBeCounts(column, cells))
+        {
+            string counting = ChosenColumns.Flag(Role.Quantity, column);
+            DoubtUnread(column, "is not read.", $"If it counts the parts, add {counting}; if not, {Ignoring(column)}.");
+        }
+        else if (column.IsComputed && !HasTotal(column) && computed.Departs(column))
+        {
+            var guess = new Guess(
+                DoubtKind.UnreadColumn,
+                $"Column {column.Label} has formulas whose figures are not those of the links as read.",
+                $"Give the links the 'sensitivity' or 'qty' that it uses, or add {Ignoring(column)}.",
+                Concern.Sum);
+            warnings.Doubt(guess, column.Cell);
+        }
+        else if (CouldBeSizes(column, cells) || HoldsOtherSigns(column, cells) || IsRival(column, cells))
         {
             string otherwise = role >= Role.Size
                 ? $"If it is the one to read, add {ChosenColumns.Flag(role, column)}."
@@ -119,6 +135,37 @@ internal sealed partial class ColumnDoubts(
     private void DoubtUnread(StackColumn column, string what, string settlement) =>
         warnings.Doubt(new Guess(DoubtKind.UnreadColumn, $"Column {column.Label} {what}", settlement), column.Cell);
 
+    // Such a total is held against ours, as the sheet's own result.
+    private bool HasTotal(StackColumn column) => layout.Rows.Any(row => row.Index > rows[^1].Index && row[column.Index].IsNumeric
+        && Vocabulary.OfLabel(layout.NameOf(row)?.Text ?? "").Has(Sense.Total | Sense.Gap));
+
+    // "No." over 1, 1, 2 is no index. Only the first such column before the sizes may number a part that has several links.
+    private bool CouldBeCounts(StackColumn column, List<TableCell> cells)
+    {
+        var numbers = cells.ConvertAll(cell => cell.TryReadPlain(out double number) ? number : double.NaN);
+        bool saysNumber = column.Text is "#" or "№" || Vocabulary.Mentions(column.Text, "no nr num number номер");
+        bool areSmall = numbers.TrueForAll(number => double.IsInteger(number) && number is >= 0 and <= MostCount);
+        if (column.Senses != Sense.Index || !saysNumber || !areSmall || layout.Has(Role.Quantity))
+            return false;
+
+        bool runs = numbers.Count == rows.Count && Rise(numbers);
+        bool followsIndex = Enumerable.Range(0, column.Index).Any(index => layout.At(index)?.Senses == Sense.Index);
+        return !runs && numbers.Exists(number => number != 1) && (followsIndex || column.Index > layout.Figures[0].Index);
+    }
+
+    private static bool Rise(List<double> numbers) => numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+
+    // "Supplier" holds no sizes, but "Supplier tol" does.
+    private static bool IsHeadedAsNoSize(StackColumn column, List<TableCell> numbers)
+    {
+        var lastWord = Vocabulary.Of(Heading.Parse(column.Text).Words.TakeLast(1));
+        bool endsInFigure = lastWord.Has(StackColumn.Tolerances | Sense.Nominal);
+        bool hasDecimals = numbers.Exists(cell => !cell.TryReadPlain(out double number) || !double.IsInteger(number));
+        bool isRating = Vocabulary.Mentions(column.Text, "margin slack weight score z");
+        bool isOfFigures = column.Claim.Role is >= Role.Size and <= Role.Min && (endsInFigure || (hasDecimals && !isRating));
+        return Labels.NamesNoSize(column.Text) && !isOfFigures;
+    }
+
     private bool CouldBeSizes(StackColumn column, List<TableCell> cells)
     {
         var numbers = cells.FindAll(cell => cell.IsNumeric && !Code().IsMatch(cell.Text));
@@ -129,7 +176,7 @@ internal sealed partial class ColumnDoubts(
         bool isOfOtherUnit = column.Unit is { NamesALength: false, IsAngle: false, IsShare: false }
             || numbers.TrueForAll(cell => Labels.NamesMoney(cell.Text));
         bool citesSource = column.Has(Sense.Remark) && column.Claim.Role == Role.Tolerance;
-        return !isOfOtherUnit && !citesSource && !Labels.NamesNoSize(column.Text) && !AreIdentifiers(column, numbers)
+        return !isOfOtherUnit && !citesSource && !IsHeadedAsNoSize(column, numbers) && !AreIdentifiers(column, numbers)
             && !computed.Has(column, numbers);
     }
 
@@ -141,7 +188,7 @@ internal sealed partial class ColumnDoubts(
         if (!numbers.TrueForAll(double.IsInteger))
         {
             // 1.1, 1.2, 2.1.
-            bool rise = numbers[0] >= 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+            bool rise = numbers[0] >= 1 && Rise(numbers);
             return isHeadedSo && (rise || (column.Has(Sense.Remark) && numbers.Exists(double.IsNaN)));
         }
 

@@ -8,6 +8,7 @@ namespace Nonius.Stacks;
 internal sealed class ComputedColumns(IReadOnlyList<Link> links, StackTotals totals)
 {
     private const int Sample = 200;
+    private const Sense SizeLike = Sense.Nominal | Sense.Size | Sense.Mean | StackColumn.Tolerances | Sense.Shift;
 
     // A share's column adds up to the whole within this part of it, since each share is rounded.
     private const double ShareRounding = 0.03;
@@ -20,13 +21,44 @@ internal sealed class ComputedColumns(IReadOnlyList<Link> links, StackTotals tot
 
     public bool Has(StackColumn column, List<TableCell> cells)
     {
+        bool isUnknownShare = IsPerCent(column, cells) && column.Has(Sense.Unknown);
+        if (Labels.NamesASquareOrShare(column.Text) && !column.Has(Sense.Shift) && !isUnknownShare)
+            return true;
+
+        return IsOfFormulas(column, cells) || (!AmendsSomeLinks(column, cells) && Repeats(column, cells));
+    }
+
+    /// <summary>Whether its formulas give lengths that the links as read do not, as where they halve or double a link.</summary>
+    public bool Departs(StackColumn column)
+    {
+        var cells = links.DistinctBy(link => link.Row).Take(Sample).Select(link => link.Source[column.Index])
+            .Where(cell => cell.IsNumeric).ToList();
+        bool isNoLength = Labels.NamesNoSize(column.Text) || Labels.NamesASquareOrShare(column.Text)
+            || column.Unit is { NamesALength: false } || IsPerCent(column, cells);
+        if (column.Chosen is not null || isNoLength || !IsOfFormulas(column, cells))
+            return false;
+
+        return !AreShares(cells, whole: 1) && !Repeats(column, cells);
+    }
+
+    private static bool IsPerCent(StackColumn column, List<TableCell> cells) =>
+        column.Unit is { IsShare: true } || cells.TrueForAll(cell => cell.Text.EndsWith('%'));
+
+    private static bool IsOfFormulas(StackColumn column, List<TableCell> cells) =>
+        !column.Has(SizeLike) && cells.TrueForAll(cell => cell.Formula is not null);
+
+    // "New tol" in a row or two. What is worked out stands in every row, or in all those of one direction.
+    private bool AmendsSomeLinks(StackColumn column, List<TableCell> cells) =>
+        column.Has(SizeLike) && column.Has(Sense.Unknown | StackColumn.Tolerances)
+        && !column.Has(StackColumn.Sides | Sense.Total | Sense.Gap | Sense.Stack)
+        && Vocabulary.Words(column.Text).All(word => Vocabulary.Direction(word) is null)
+        && cells.Count < links.Where(link => link.Half > 0).DistinctBy(link => link.Row).Count();
+
+    // Whether each row's number is the same figure of its link, or of the sum.
+    private bool Repeats(StackColumn column, List<TableCell> cells)
+    {
         var numbers = cells.Where(cell => FiguresByRow.ContainsKey(cell.Row) && !Cells.IsZero(cell)).Select(Read).ToList();
-        bool isSizeLike = column.Has(Sense.Nominal | Sense.Size | Sense.Mean | StackColumn.Tolerances | Sense.Shift);
-        bool isPerCent = column.Unit is { IsShare: true } || cells.TrueForAll(cell => cell.Text.EndsWith('%'));
-        if (Labels.NamesASquareOrShare(column.Text) && !column.Has(Sense.Shift) && !(isPerCent && column.Has(Sense.Unknown)))
-            return true;
-        if (!isSizeLike && cells.TrueForAll(cell => cell.Formula is not null))
-            return true;
+        var (isSizeLike, isPerCent) = (column.Has(SizeLike), IsPerCent(column, cells));
         if (Labels.NamesAFloat(column.Text) || numbers.Exists(each => double.IsNaN(each.Shown.Value)) || MayBeSecondTolerance())
             return false;
         if (column.Text == "" && numbers is [var only] && only.Shown.Shows(Math.Abs(totals.Nominal), mostIfShort: 0))
@@ -37,8 +69,7 @@ internal sealed class ComputedColumns(IReadOnlyList<Link> links, StackTotals tot
         if (!isHeadedSo && !isPerCent && numbers.DistinctBy(each => Math.Abs(each.Shown.Value)).Count() < 2)
             return false;
 
-        double sum = numbers.Sum(each => each.Shown.Value);
-        bool areShares = (column.IsComputed || isPerCent) && !isSizeLike && Math.Abs((sum / 100) - 1) < ShareRounding;
+        bool areShares = (column.IsComputed || isPerCent) && !isSizeLike && AreShares(cells, whole: 100);
         double mostIfShort = isHeadedSo || isPerCent ? double.PositiveInfinity : 0;
         return areShares || Enumerable.Range(0, FiguresByRow.Values.First().Length).Any(figure => Scales.Any(scale =>
             numbers.TrueForAll(each => each.Shown.Shows(scale * Math.Abs(FiguresByRow[each.Row][figure]), mostIfShort))));
@@ -46,6 +77,16 @@ internal sealed class ComputedColumns(IReadOnlyList<Link> links, StackTotals tot
         // Nobody works out a copy of the tolerances.
         bool MayBeSecondTolerance() => column.Has(Sense.Unknown) && !column.IsComputed && numbers.TrueForAll(each =>
             each.Shown.Shows(links.First(link => link.Row == each.Row).Size.Tolerance / 2, mostIfShort: 0));
+    }
+
+    // Sizes too may add up to 100, as do those of a housing of 50 and the parts in it.
+    private bool AreShares(List<TableCell> cells, double whole)
+    {
+        var numbers = cells.ConvertAll(Read);
+        var nominals = links.DistinctBy(link => link.Row).ToDictionary(link => link.Row, link => link.Size.Nominal);
+        int sizes = numbers.Count(each => each.Shown.Value != 0 && each.Shown.Shows(nominals[each.Row], mostIfShort: 0));
+        return Math.Abs((numbers.Sum(each => each.Shown.Value) / whole) - 1) < ShareRounding && 2 * sizes < numbers.Count
+            && !cells.Exists(cell => Cells.IsSigned(cell) && cell.Text[0] != '+');
     }
 
     private (int Row, ShownNumber Shown) Read(TableCell cell)

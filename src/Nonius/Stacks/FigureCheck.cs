@@ -46,6 +46,17 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
         return fits && value is not StandardValue ? value : null;
     }
 
+    /// <summary>What it spans, in the result's unit; null where it has no value.</summary>
+    public (double Min, double Max)? Span(StatedFigure figure)
+    {
+        if (Read(figure) is not { } value)
+            return null;
+
+        var unit = value.Unit ?? OwnUnit(figure) ?? units.Default;
+        double factor = unit.ConvertsTo(units.Result) ? unit.FactorTo(units.Result) : 1;
+        return new ProblemList().Try(() => value.ToSize(unit)) is { } size ? (factor * size.Min, factor * size.Max) : null;
+    }
+
     /// <summary>By its words and its column. One that stands alone after its label may be under any column.</summary>
     public Agreement Of(StatedFigure figure, bool isAlone)
     {
@@ -67,6 +78,14 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
         ((Sense[])[Sense.Min, Sense.Max, Sense.Nominal, Sense.Plus | Sense.Size, Sense.Minus | Sense.Size])
         .Max(senses => Of(figure, senses));
 
+    /// <summary>As the total of its column, which is never a limit, though it may equal one.</summary>
+    public Agreement OfTotal(StatedFigure figure)
+    {
+        var unlimited = new FigureCheck(layout, units, totals, limits: null);
+        var inColumn = unlimited.Of(figure, isAlone: false);
+        return inColumn == Agreement.None && NamesAMethod(figure.Column?.Text ?? "") ? unlimited.OfAny(figure) : inColumn;
+    }
+
     /// <summary>Our figure that its words most likely stand for.</summary>
     public string Ours(StatedFigure figure)
     {
@@ -77,6 +96,8 @@ internal sealed class FigureCheck(StackLayout layout, StackUnits units, StackTot
             : (totals.Min, totals.Max, totals.Half);
         if (senses.Has(Spread))
             return $"±{Text(half)}";
+        if (NamesAMethod(figure.Column?.Text ?? ""))
+            return $"{Text((min + max) / 2)} ±{Text(half)}";
 
         bool isRange = senses.Has(Low | High) || NamesAMethod(figure.Words) || Read(figure) is not ExactValue;
         return isRange ? $"{Text(totals.Nominal)}, from {Text(min)} to {Text(max)}" : Text(totals.Nominal);

@@ -30,6 +30,9 @@ internal static class Labels
     public static bool IsSpec(Sense label) => label.Has(Sense.Spec | Sense.Limit)
         && !label.Has(Sense.Total | Sense.Sigma | Sense.Capability) && IsPure(label & ~(Sense.Size | Sense.Name));
 
+    /// <summary>A target is no limit.</summary>
+    public static bool NamesATarget(string text) => Vocabulary.Mentions(text, "target goal nominal soll");
+
     public static bool NamesMoney(string text) => text.AsSpan().ContainsAny(Currencies) || Vocabulary.Mentions(text, Money);
 
     /// <summary>What a sheet records beside its sizes: money, dates, counts, and ratings of the result.</summary>

@@ -53,6 +53,8 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
                 StartOtherTable(row);
 
             string? reason = i < layout.Top || otherTable is not null ? Outside(row) : Inside(row, rows[Math.Max(i - 1, 0)]);
+            if (i > 0 && FindSpecsAbove(row, rows[i - 1], isLink: reason is null) && reason is not null)
+                reason = "the limits";
             if (reason is null)
                 Take(row);
             else
@@ -107,6 +109,27 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
             if (Labels.IsSpec(label) && label.Has(Sense.Spec))
                 Specs.Add(new(row, cell, label, IsHeaded: false, IsBeside: true));
         }
+    }
+
+    // Such as "LSL" and "USL" over one row of numbers. Over several rows, or a part's name, they head a list of parts.
+    private bool FindSpecsAbove(TableRow row, TableRow above, bool isLink)
+    {
+        bool isOfStack = isLink || (above.Index >= layout.Top && above.Index < layout.Body);
+        int first = isOfStack ? layout.Margin : 0, count = Specs.Count;
+        var numbers = row.Cells.Where(cell => cell.Column >= first && cell.IsNumeric).ToList();
+        bool namesAPart = row.Cells.Any(cell => cell.Column >= first && cell.Column < numbers.FirstOrDefault().Column
+            && !Labels.IsResult(Vocabulary.OfLabel(cell.Text)));
+        if (above.Number + 1 != row.Number || namesAPart || Specs.Exists(spec => spec.Row == row || spec.Row == above))
+            return false;
+
+        foreach (var number in numbers.Where(cell => !row.Sheet[row.Number + 1, cell.Column].IsNumeric))
+        {
+            var label = Vocabulary.OfLabel(above[number.Column].Text);
+            if (Labels.IsSpec(label) && label.Has(Sense.Spec) && label.Has(Sense.Lower | Sense.Upper | Sense.Min | Sense.Max))
+                Specs.Add(new(row, above[number.Column], label, IsHeaded: false, IsBeside: true) { Below = number });
+        }
+
+        return Specs.Count > count;
     }
 
     // Null for a link.
@@ -202,7 +225,7 @@ internal sealed class RowSorter(StackLayout layout, SizeReader sizes, StackWarni
     }
 
     private bool HasTolerance(TableRow row) =>
-        Array.Exists([Role.Tolerance, Role.Upper, Role.Lower], role => layout.Cell(row, role) is not null)
+        Array.Exists([Role.Tolerance, Role.Upper, Role.Lower, Role.Fit], role => layout.Cell(row, role) is not null)
         || (layout.Cell(row, Role.Min) is not null && layout.Cell(row, Role.Max) is not null)
         || ((layout.Cell(row, Role.Size) ?? layout.Cell(row, Role.SubtractedSize)) is { IsNumeric: true } size
             && !Cells.IsNumber(size));

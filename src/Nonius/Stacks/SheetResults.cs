@@ -10,7 +10,7 @@ namespace Nonius.Stacks;
 /// must hold only such results, or numbers that are no sizes.
 /// </summary>
 internal sealed class SheetResults(
-    StackLayout layout, RowSorter rows, StackTotals totals, FigureCheck check, StackWarnings warnings)
+    StackLayout layout, RowSorter rows, StackTotals totals, ComputedColumns computed, FigureCheck check, StackWarnings warnings)
 {
     // A number this many times all the sizes together is a date or a code.
     private const double FarBeyond = 10;
@@ -33,7 +33,8 @@ internal sealed class SheetResults(
             Check([.. group]);
 
         // A row of totals often adds up every column, without regard to directions.
-        disagreeing.RemoveAll(figure => IsColumnTotal(figure) && (warnings.IsSumConfirmed || IsOfTolerances(figure.Column!)));
+        disagreeing.RemoveAll(figure => IsColumnTotal(figure) && !IsTotalOfFormulas(figure)
+            && (warnings.IsSumConfirmed || IsOfTolerances(figure.Column!)));
         var results = disagreeing.ToLookup(IsResult);
         if (results[true].MinBy(figure => figure.Cell.Kind == CellKind.Uncalculated) is { } first)
             Doubt(first, [.. results[true].Where(other => other != first)]);
@@ -55,7 +56,8 @@ internal sealed class SheetResults(
         || (figure is { Words: "", Column: null or { Text: "" } } && !unsure.Contains(figure.Row)
             && figure.Cell.TryReadPlain(out double number) && !double.IsInteger(number)));
 
-    private bool IsResult(StatedFigure figure) => IsCalledAResult(figure) || IsUnnamedResult(figure);
+    private bool IsResult(StatedFigure figure) =>
+        IsCalledAResult(figure) || IsUnnamedResult(figure) || IsTotalOfFormulas(figure);
 
     private bool IsOfTolerances(StackColumn column) => layout.RoleOf(column) is Role.Tolerance or Role.Upper or Role.Lower;
 
@@ -100,8 +102,12 @@ internal sealed class SheetResults(
 
         return column.Has(Sense.Nominal | Sense.Size | Sense.Mean) || (figure.IsFirst && !IsColumnTotal(figure))
             || (figure.IsFirst && Vocabulary.OfLabel(figure.Label).Has(Sense.Gap))
-            || check.Of(figure, isAlone: false) == Agreement.Whole;
+            || check.Of(figure, isAlone: false) == Agreement.Whole || IsTotalOfFormulas(figure);
     }
+
+    // The total of a column "Contribution" is the sheet's result, and shows any factor that its formulas hide.
+    private bool IsTotalOfFormulas(StatedFigure figure) => figure.Column is { } column && layout.RoleOf(column) == Role.None
+        && (Vocabulary.OfLabel(figure.Label).Has(Sense.Total | Sense.Gap) || IsColumnTotal(figure)) && computed.Departs(column);
 
     private bool IsColumnTotal(StatedFigure figure)
     {
@@ -141,6 +147,7 @@ internal sealed class SheetResults(
         foreach (var figure in figures)
         {
             var agreement = isRange ? Agreement.Whole
+                : IsTotalOfFormulas(figure) && IsColumnTotal(figure) ? check.OfTotal(figure)
                 : IsUnnamedResult(figure) ? check.OfAny(figure)
                 : check.Of(figure, isAlone: figures.Count == 1);
             warnings.IsSumConfirmed |= agreement == Agreement.Whole;

@@ -34,11 +34,13 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
 
     private readonly bool commaIsDecimal = layout.Sheet.File.CommaIsDecimal;
     private readonly BlankCells blanks = new(layout, warnings);
+    private readonly LoneSigns signs = new(layout, warnings);
     private bool pairIsLimits, extremesAreDeviations, isSigned = true;
 
     /// <summary>Settles, from all the links together, what the paired columns hold.</summary>
     public void Survey(IReadOnlyList<TableRow> rows)
     {
+        signs.Survey(rows);
         pairIsLimits = HoldLimits(rows, Role.Upper, Role.Lower) == true;
         extremesAreDeviations = HoldLimits(rows, Role.Max, Role.Min) == false;
         if (layout.Has(Role.Upper) && !pairIsLimits)
@@ -52,6 +54,8 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
         var (cell, value, unit) = Nominal(row);
         bool isNegative = value is not RangeValue && value?.Nominal.Number < 0;
         double nominal = Math.Abs(value?.Nominal.Number ?? 0);
+        if (Fitted(row, value, unit) is { } fitted)
+            return fitted with { IsNegative = isNegative };
         if (value is not (null or ExactValue))
         {
             var whole = Drawn(isNegative ? value.MovedTo(nominal) : value, unit, isNegative);
@@ -106,6 +110,8 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
         return new(size with { Unit = unit }, isNegative, standard.Note);
     }
 
+    private static Excerpt Unsigned(TableCell cell) => Excerpt.Of(cell.Value.Text[1..].TrimStart(), cell.Excerpt.Place.Source);
+
     private static Role Partner(Role role) => role switch { Role.Upper => Role.Lower, Role.Max => Role.Min, _ => role };
 
     private bool Fills(TableRow row, Role role) => (layout.Cell(row, role) ?? layout.Cell(row, Partner(role))) is not null;
@@ -130,6 +136,31 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
             ? new ExactValue(Cells.ReadAmount(cell, commaIsDecimal))
             : InputDefinition.ParseValue(cell.Value, unit, commaIsDecimal);
         return (cell, isSubtracted ? value.MovedTo(-Math.Abs(value.Nominal.Number)) : value, value.Nominal.Unit ?? unit);
+    }
+
+    // By the class in a column "Fit", where the row has no other tolerance.
+    private RowSize? Fitted(TableRow row, DrawnValue? value, Unit unit)
+    {
+        if (layout.Cell(row, Role.Fit) is not { } fit)
+            return null;
+
+        bool isBare = value is ExactValue && !Array.Exists([Role.Tolerance, Role.Upper, Role.Max], role => Fills(row, role));
+        if (isBare && new ProblemList().Try(() => Classed(Math.Abs(value!.Nominal.Number), fit.Value, unit)) is { } size)
+            return size;
+
+        warnings.Doubt(
+            new Guess(
+                DoubtKind.UnreadColumn,
+                $"Its class in column {layout[Role.Fit]!.Label} is not used.",
+                "Give the row either a tolerance or a class that its size has."),
+            row);
+        return null;
+    }
+
+    private RowSize Classed(double nominal, Excerpt name, Unit unit)
+    {
+        var whole = Excerpt.Of($"Ø{Decimals.Text(nominal)} {name.Text}", name.Place.Source);
+        return Drawn(ValueParser.Parse(whole, commaIsDecimal), unit, false);
     }
 
     private RowSize From(TableRow row, Role source, double? signed, Unit unit)
@@ -181,12 +212,9 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
     private RowSize Toleranced(TableRow row, double nominal, Unit unit)
     {
         var (cell, column) = (layout.Cell(row, Role.Tolerance)!.Value, layout[Role.Tolerance]!);
-        var text = WholeTolerance(row, cell);
+        var text = signs.IsDropped(row, cell) ? Unsigned(cell) : WholeTolerance(row, cell);
         if (Cells.IsClass(cell) || (Cells.IsClassLetter(cell) && layout.Has(Role.Grade)))
-        {
-            var whole = Excerpt.Of($"Ø{Decimals.Text(nominal)} {text.Text}", text.Place.Source);
-            return Drawn(ValueParser.Parse(whole, commaIsDecimal), unit, false);
-        }
+            return Classed(nominal, text, unit);
 
         // A unit in the cell is the tolerance's own, so a stand-in nominal carries the deviations.
         bool isBare = text.Text[0] == '.' || (char.IsAsciiDigit(text.Text[0]) && !IsPairOrRange(text.Text));
@@ -202,8 +230,6 @@ internal sealed class SizeReader(StackLayout layout, StackUnits units, bool? low
         double share = isBare && column.IsWidth ? 0.5 : 1;
         if (share < 1)
             warnings.Warn(row, $"Column {column.Label} is read as the whole width, half of it on each side.");
-        if (Cells.IsSigned(cell) && Cells.IsNumber(cell) && !Cells.IsZero(cell))
-            warnings.Warn(row, "A tolerance with one sign is read as one-sided: the other deviation is 0.");
         return new(Size.FromDeviations(nominal, Of(value.First), Of(value.Second), unit), false);
 
         double Of(Amount deviation) => share * InUnit(deviation, row, Role.Tolerance, unit).AsDeviation(nominal, unit);

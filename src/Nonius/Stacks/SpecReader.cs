@@ -12,7 +12,11 @@ namespace Nonius.Stacks;
 /// <param name="Label">What the label says.</param>
 /// <param name="IsHeaded">Whether the row stands under the stack's headings.</param>
 /// <param name="IsBeside">Whether its row holds something else before it.</param>
-internal sealed record Spec(TableRow Row, TableCell Named, Sense Label, bool IsHeaded, bool IsBeside = false);
+internal sealed record Spec(TableRow Row, TableCell Named, Sense Label, bool IsHeaded, bool IsBeside = false)
+{
+    /// <summary>Its number, where that stands under the label and not after it.</summary>
+    public TableCell? Below { get; init; }
+}
 
 /// <summary>Reads the limits of the result from a sheet's <c>spec</c> rows.</summary>
 internal sealed class SpecReader(
@@ -54,8 +58,7 @@ internal sealed class SpecReader(
                 Doubt(spec, DoubtKind.SheetResult, "It is read as a limit, but equals our own figure, so it may be a result.");
         }
 
-        // A target is no limit.
-        foreach (var spec in unread.Where(spec => !Vocabulary.Mentions(spec.Named.Text, "target goal nominal")))
+        foreach (var spec in unread.Where(spec => !Labels.NamesATarget(spec.Named.Text)))
             Doubt(spec, DoubtKind.UnreadRow, "These limits cannot be read, and are not used.");
         if (Spell(min, max) is not { } spelt)
             return null;
@@ -87,6 +90,9 @@ internal sealed class SpecReader(
     // The cells after the label that may hold limits. One limit has only those up to the next label.
     private List<TableCell> CellsOf(Spec spec)
     {
+        if (spec.Below is { } below)
+            return [below];
+
         var (row, named) = (spec.Row, spec.Named);
         var cells = row.Cells
             .Where(cell => cell.Column > named.Column && (cell.Column < layout.Margin || named.Column >= layout.Margin))
@@ -100,6 +106,24 @@ internal sealed class SpecReader(
         bool MayBeLimits(TableCell cell) => cell.Text.Any(char.IsAsciiDigit)
             && (cell.IsNumeric || cell.Kind != CellKind.Text || Vocabulary.Words(cell.Text).Length < 2
                 || new ProblemList().Try(() => DrawnLimits.Parse(cell.Excerpt, commaIsDecimal)) is not null);
+    }
+
+    // The two cells of a row that stand under "Min" and "Max", in a block of results with its own headings.
+    private (TableCell Min, TableCell Max)? UnderMinAndMax(Spec spec)
+    {
+        var above = layout.Sheet.Rows.Take(spec.Row.Index).Reverse()
+            .TakeWhile((row, i) => row.Number == spec.Row.Number - 1 - i && (row.Index < layout.Top || row.Index >= layout.Body));
+        var headings = above.Where(StackFinder.CouldBeHeadings).Take(1).SelectMany(row => row.Cells)
+            .Where(cell => cell.Column > spec.Named.Column && spec.Row[cell.Column].IsNumeric)
+            .ToLookup(cell => StackColumn.Of(cell.Column, cell, cell.Text).Claim.Role, cell => spec.Row[cell.Column]);
+        if (headings[Role.Min].ToList() is not [var min] || headings[Role.Max].ToList() is not [var max])
+            return null;
+
+        // Numbers that do not hold their nominal between them are deviations.
+        bool holdNominal = headings[Role.Size].All(nominal => Bare(min) <= Bare(nominal) && Bare(nominal) <= Bare(max));
+        return holdNominal ? (min, max) : null;
+
+        double Bare(TableCell cell) => Cells.ReadAmount(cell, commaIsDecimal).Number;
     }
 
     private Limits? Read(Spec spec)
@@ -124,6 +148,8 @@ internal sealed class SpecReader(
         bool isLow = label.Has(Sense.Min | Sense.Lower), isHigh = label.Has(Sense.Max | Sense.Upper);
         if (isLow != isHigh && texts.Count == 1)
             return isLow ? new(Number(texts[0]), null) : new(null, Number(texts[0]));
+        if (texts.Count > 2 && UnderMinAndMax(spec) is var (least, most))
+            return new(Number(least.Value), Number(most.Value));
         if (texts is [var only])
         {
             var drawn = DrawnLimits.Parse(only, commaIsDecimal);

@@ -38,6 +38,9 @@ internal enum Role
 
     /// <summary>The grade of an ISO class whose letter stands for the tolerance.</summary>
     Grade,
+
+    /// <summary>The ISO classes of the rows whose tolerance is blank.</summary>
+    Fit,
     Quantity,
     Include,
 }
@@ -58,6 +61,10 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
 
     /// <summary>Whether it gives a tolerance's whole width, not half of it.</summary>
     public bool IsWidth => Has(Sense.Tolerance) && Has(Sense.Total | Sense.Band) && !Has(Sense.PlusMinus);
+
+    /// <summary>Whether its heading says ±, whatever role the user gave it.</summary>
+    public bool SaysPlusMinus => Of(Index, Cell, Text) is var headed
+        && (headed.Has(Sense.PlusMinus) || (headed.Has(Sense.Plus) && headed.Has(Sense.Minus)));
 
     public bool HasUnknownAside => Has(Sense.Unknown) && Text.AsSpan().ContainsAny("([,");
 
@@ -88,6 +95,10 @@ internal sealed record StackColumn(int Index, TableCell Cell, string Text, Sense
         // "Pos" is short for position, unless a tolerance goes with it.
         if (heading.Words.Contains("pos") && senses.Has(Tolerances))
             senses |= Sense.Plus;
+
+        // "No. off" is how a parts list heads its quantities.
+        if (heading.Words is ["no" or "nr" or "number", "off"])
+            senses = Sense.Quantity;
         return new(index, cell, text, text == "#" ? Sense.Index : senses, heading.Unit);
     }
 

@@ -71,6 +71,13 @@ internal sealed class StackLayout
 
     public IEnumerable<StackColumn> Unread => columns.Where(column => !roles.ContainsValue(column) && Filled(column).Any());
 
+    /// <summary>The columns of names, and the headed ones that are not read.</summary>
+    public IReadOnlyList<StackColumn> Remarks => field ??=
+    [
+        .. Unread.Append(this[Role.Description]).Where(column => column is { Text: not "" })
+            .Append(this[Role.Name]).Append(this[Role.Material]).OfType<StackColumn>().Distinct(),
+    ];
+
     public bool ListsResults =>
         this[Role.Name] is { } names && Filled(names).All(cell => Vocabulary.OfLabel(cell.Text).Has(Sense.Total | Sense.Gap));
 
@@ -237,6 +244,9 @@ internal sealed class StackLayout
             roles.TryAdd(Role.ToleranceUnit, own);
         }
 
+        if (Unread.FirstOrDefault(HoldsMissingClasses) is { } fits)
+            roles.TryAdd(Role.Fit, fits);
+
         // With no sizes to deviate from, upper and lower are limits.
         if (!Has(Role.Size) && !Has(Role.Max) && this[Role.Upper]?.Has(StackColumn.Tolerances | Sense.Plus) == false)
         {
@@ -247,6 +257,11 @@ internal sealed class StackLayout
         if (Has(Role.Max) != Has(Role.Min))
             DropUnchosen(Role.Max, Role.Min);
     }
+
+    private bool HoldsMissingClasses(StackColumn column) => column.Chosen is null && column.Has(Sense.Class)
+        && Filled(column).All(cell => Cells.IsClass(cell) || Vocabulary.IsNothing(cell.Text))
+        && sample.Exists(row => Cells.IsClass(row[column.Index])
+            && Array.TrueForAll([Role.Tolerance, Role.Upper, Role.Lower, Role.Max], role => Cell(row, role) is null));
 
     private void DropUnchosen(params Role[] dropped)
     {

@@ -51,11 +51,15 @@ internal static class StackReader
         var limits = typedLimits ?? new SpecReader(layout, sizes, units, totals, warnings).Read(rows.Specs, links);
         var inResultUnit = new ProblemList().Try(() => limits?.In(units.Result));
         new UnitDoubts(layout, units, warnings).Check(links, typedLimits);
-        new ColumnDoubts(layout, links, totals, warnings).Check();
+        var computed = new ComputedColumns(links, totals);
+        new ColumnDoubts(layout, links, computed, warnings).Check();
         Asides.Check(layout, rows.Links, warnings);
         LastLink.Check(layout, rows, links, warnings);
         CheckDirections(layout, links, totals, inResultUnit, warnings);
-        new SheetResults(layout, rows, totals, new(layout, units, totals, inResultUnit), warnings).Check(found.Summaries);
+        var figures = new FigureCheck(layout, units, totals, inResultUnit);
+        new SheetResults(layout, rows, totals, computed, figures, warnings).Check(found.Summaries);
+        if (typedLimits is null)
+            new LostLimits(layout, rows, totals, inResultUnit, figures, warnings).Check(found.Summaries);
 
         var study = Compile(file.Path, links, units.Result, limits, warnings.All);
         return new(study, layout, links, rows.LeftOut) { LinkWarnings = warnings.OfLinks };

@@ -42,7 +42,8 @@ internal sealed record StackSheet(StackLayout Stack, IReadOnlyList<StackLayout> 
         var others = found.FindAll(one => one.Sheet != best.Sheet && one.Stack.Likeness > 0 && !one.Stack.ListsResults);
         foreach (var other in others)
             other.NameBeside(best, warnings);
-        return best with { Summaries = others.Count > 0 ? [] : [.. sheets.Where(one => one != best.Sheet && !one.IsHidden)] };
+        bool hasRival = others.Exists(other => other.Stack.SizedRows > 1);
+        return best with { Summaries = hasRival ? [] : [.. sheets.Where(one => one != best.Sheet && !one.IsHidden)] };
     }
 
     private static StackSheet? On(Sheet sheet, ChosenColumns chosen)

@@ -89,15 +89,14 @@ internal sealed class StackUnits
         var headings = layout.Figures.Concat(layout[Role.Sigma] is { } sigma ? [sigma] : [])
             .ToDictionary(column => column.Index, column => Heading.Parse(column.Text));
         var others = layout.Roles.Where(role => role.Key > Role.Description).Select(role => role.Value.Index).ToHashSet();
-        var words = layout.Unread.Append(layout[Role.Description]).Where(column => column is { Text: not "" })
-            .Append(layout[Role.Name]).Append(layout[Role.Material])
-            .OfType<StackColumn>().Select(column => column.Index).ToHashSet();
+        var words = layout.Remarks.Select(column => column.Index).ToHashSet();
         return new(layout.Sheet, new(titles, layout.Top, layout.Body, end, headings, words, others));
     }
 
-    /// <summary>What the user should check about the units that notes name.</summary>
+    /// <summary>What the user should check about the units that notes name, other than the links' own remarks.</summary>
     public IEnumerable<Problem> NoteWarnings(IReadOnlyList<Link> links)
     {
+        notes.Dismiss(links.SelectMany(link => layout.Remarks.Select(column => link.Source[column.Index])));
         List<UnitNote> used = [.. ofTolerances.Values.Append(ofSizes).OfType<UnitNote>()];
         var units = layout.Figures.Select(column => column.Unit).Concat(used.Select(note => note.Unit)).Append(Default)
             .Concat(links.Select(link => link.Size.Unit)).OfType<Unit>().Where(unit => !unit.IsOne).Distinct();

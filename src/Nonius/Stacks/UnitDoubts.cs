@@ -17,6 +17,7 @@ internal sealed class UnitDoubts(StackLayout layout, StackUnits units, StackWarn
 
         CheckBareSizes(links);
         CheckRemarks();
+        new RowUnits(layout, units, warnings).Check(links);
         foreach (var link in links)
         {
             CheckClass(link);

@@ -87,8 +87,8 @@ internal static partial class Vocabulary
         (Sense.Max, "max maximum maximal* höchstmass grösstmass макс* найбільш* наибольш*"),
         (Sense.Min, "min minimum minimal* mindestmass kleinstmass мін мин мінім* миним* найменш* наименьш*"),
         (Sense.Limit, "limit limits bound bounds grenze grenzen grenzmass* grenzwert* меж* предел* границ* гранич*"),
-        (Sense.Upper | Sense.Limit | Sense.Spec, "usl osg ogw obergrenze"),
-        (Sense.Lower | Sense.Limit | Sense.Spec, "lsl usg ugw untergrenze"),
+        (Sense.Upper | Sense.Limit | Sense.Spec, "usl utl osg otg ogw obergrenze"),
+        (Sense.Lower | Sense.Limit | Sense.Spec, "lsl ltl usg utg ugw untergrenze"),
         (Sense.Direction, "direction dir sign sense vector polarity orientation richtung vorzeichen напрям* направлен* знак 方向"),
         (Sense.Sensitivity, "sensitivity sens coefficient coeff coef factor multiplier weight ratio faktor koeffizient "
             + "empfindlichkeit sensitivität коеф* коэф* передат* передав* чутлив* чувствит* ξ"),
@@ -128,8 +128,16 @@ internal static partial class Vocabulary
     /// <summary>Of a row's label. Numbers in it say nothing.</summary>
     public static Sense OfLabel(string text)
     {
+        string[] words = Words(text);
+        if (words is ["schliessmass" or "schlussmass" or "spiel" or "spalt", "soll"]
+            or ["soll", "schliessmass" or "schlussmass" or "spiel" or "spalt"])
+        {
+            // What the gap shall be.
+            return Sense.Gap | Sense.Limit;
+        }
+
         // The "closing link" of a chain is its result.
-        var senses = text == "Σ" ? Sense.Total : Of(Words(text));
+        var senses = text == "Σ" ? Sense.Total : Of(words);
         return senses.Has(Sense.Closing) ? senses & ~(Sense.Closing | Sense.Part | Sense.Size) : senses;
     }
 

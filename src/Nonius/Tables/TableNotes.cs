@@ -68,6 +68,13 @@ internal sealed class TableNotes
             ?? topics.SelectMany(topic => general.Where(note => note.Topic.HasFlag(topic))).FirstOrDefault();
     }
 
+    /// <summary>Drops the notes in some cells, for a reader that judges these itself.</summary>
+    public void Dismiss(IEnumerable<TableCell> cells)
+    {
+        var places = cells.Select(cell => cell.Excerpt.Place.Source).ToHashSet();
+        notes.RemoveAll(note => places.Contains(note.Source.Place.Source));
+    }
+
     /// <summary>Doubts about a unit that was taken from a mere title, and of the lengths that were named but not used.</summary>
     /// <param name="used">The notes that gave a unit.</param>
     /// <param name="units">The units in which numbers were read.</param>

@@ -46,6 +46,7 @@ public class DoubtTests
     [InlineData("layout", "Part,Nominal,Tol,Dir¶a,50,0.1,+¶c,5,0.1,@¶b,20,0.1,-", "", "+")]
     [InlineData("layout", "Part,Nominal,Plus,Minus¶a,50,0.1,@", "", "0")]
     [InlineData("layout", Plain + "¶c,@,0.1,+", "-5", "5")]
+    [InlineData("layout", "Part,Nominal,Tol ±,Dir¶a,50,0.1,+¶b,20,@,-¶c,5,0.1,-", "-0.12", "0/-0.12")]
     [InlineData("layout", "Part,Nominal,Tol,@¶a,50,0.1,+¶b,20,0.1,+", "Colour", "Direction")]
     [InlineData("layout", "Part,Nominal,Tol¶a,50,0.1¶b,20,0.1@", "", "¶Total,70")]
     [InlineData("layout", "Part,Nominal,Tol¶a,50,0.1¶b,20,0.1¶Spec,@", ">= 0", "69.5 .. 70.5")]

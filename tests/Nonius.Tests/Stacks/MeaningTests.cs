@@ -45,7 +45,7 @@ public class MeaningTests
     [InlineData(Fit, "over a tenth of the size")]
     [InlineData("Tolerances in 0.001 mm¶" + Fit, "may scale the numbers")]
     [InlineData("Dimensions in mm [inch]¶Part,Nominal,Tol¶A,40,0.1", "names inches, which is not used")]
-    [InlineData("Part,Nominal (mm),Tol,Note¶A,40,0.1,¶B,-1,0.01,inches", "cell D3")]
+    [InlineData("Part,Nominal (mm),Tol,Note¶A,40,0.1,¶B,-1,0.01,inches", "Row 3")]
     [InlineData("Part,Nominal,Tol,Dir¶A,20,0.1,+¶,,0,¶B,10,0.1,-", "second deviation")]
     [InlineData("Part,Nominal,,Tol,Dir¶A,20,+,0.1,+¶B,10,-,0.1,-", "Column C is not read")]
     [InlineData("Part,Nominal,Tol,Dir,Status¶A,20,0.1,+,¶B,10,0.1,-,obsolete", "Row 3 ('B'): it is marked 'obsolete'")]
