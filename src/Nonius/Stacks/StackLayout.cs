@@ -181,6 +181,7 @@ internal sealed class StackLayout
             Role.Tolerance when column.Has(Sense.Size) && !columns.Exists(other => IsOtherSize(other, column)) => (Role.Size, 3),
             Role.Name when !IsWords(column) => (role, rank + 30),
             Role.Distribution when isNumeric && !isShapes && !Mostly(column, cell => !cell.IsNumeric) => (Role.Size, 6),
+            Role.Quantity when Vocabulary.Mentions(column.Text, "off") && !Filled(column).All(IsCount) => (Role.None, 0),
             Role.Include when !Mostly(column, cell => Vocabulary.Answer(cell.Text) is not null) => (Role.None, 0),
             Role.Tolerance when column.IsWidth && !column.Has(Sense.Computed) => (role, 10),
             not (Role.Name or Role.Size or Role.Tolerance) when column.IsComputed => (Role.None, 0),
@@ -190,6 +191,9 @@ internal sealed class StackLayout
             Role.Sensitivity when column.Unit is { NamesALength: false, IsAngle: false, IsOne: false } => (Role.None, 0),
             _ => (role, rank),
         };
+
+        // A parts list may also say "AR", for as required.
+        static bool IsCount(TableCell cell) => cell.Text.All(char.IsAsciiDigit);
 
         static bool IsUnfit(TableCell cell) => cell.Kind != CellKind.Text;
     }

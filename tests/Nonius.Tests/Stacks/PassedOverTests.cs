@@ -79,6 +79,7 @@ public class PassedOverTests
     [Theory]
     [InlineData("No.", "1", "1", "2", "qty")]
     [InlineData("Number", "", "2", "", "qty")]
+    [InlineData("No. off", "1", "2", "AR", "ignore")]
     [InlineData("Vendor tol", "0.1", "0.3", "0.05", "tolerance")]
     [InlineData("New tol", "", "0.2", "", "ignore")]
     [InlineData("Revised nominal", "", "20.05", "", "ignore")]
