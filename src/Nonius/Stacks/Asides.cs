@@ -23,6 +23,7 @@ internal static partial class Asides
                 CheckWithdrawn(layout, row, words, marksOnlyLinks, warnings);
             if (!layout.Has(Role.Quantity) && !layout.Has(Role.Sensitivity))
                 CheckCount(layout, row, words, warnings);
+            CheckAmended(layout, row, words, warnings);
             CheckFormats(layout, row, warnings);
         }
     }
@@ -52,7 +53,7 @@ internal static partial class Asides
 
     private static void CheckDiameters(StackLayout layout, IReadOnlyList<TableRow> links, StackWarnings warnings)
     {
-        if (layout.Has(Role.Sensitivity) || !links.Any(row => Says(row, "radius радіус радиус")))
+        if (layout.Has(Role.Sensitivity) || !links.Any(row => Says(row, "radius radial радіус радиус")))
             return;
 
         var guess = new Guess(
@@ -99,6 +100,24 @@ internal static partial class Asides
             row);
     }
 
+    private static void CheckAmended(StackLayout layout, TableRow row, List<TableCell> cells, StackWarnings warnings)
+    {
+        bool isEven = layout.Cell(row, Role.Tolerance) is { IsNumeric: true, Text: [not ('+' or '-'), ..] };
+        var remarks = cells.FindAll(cell => layout.Roles.Values.All(column => column.Index != cell.Column));
+        if (remarks.Find(cell => Amending().IsMatch(cell.Text) || (isEven && OneSided().IsMatch(cell.Text)))
+            is not { IsBlank: false } remark)
+        {
+            return;
+        }
+
+        warnings.Doubt(
+            new Guess(
+                DoubtKind.Layout,
+                $"It is marked {Wording.Quote(remark.Text)}, but its figures are read as they stand.",
+                $"Once they hold that, add --columns ignore={CellRange.ColumnName(remark.Column)}."),
+            row);
+    }
+
     private static void CheckFormats(StackLayout layout, TableRow row, StackWarnings warnings)
     {
         foreach (var (role, column) in layout.Roles.Where(role => role.Key > Role.Description))
@@ -120,6 +139,14 @@ internal static partial class Asides
         + @"|entfällt|ungültig|gelöscht|видалено|вилучено|удалено|исключено)([.!)]?$|[,;:] | (in|by|since|from|at|per|to) )",
         AnyCase)]
     private static partial Regex Withdrawn();
+
+    // "+0.2 after paint", "changed to ±0.2".
+    [GeneratedRegex(
+        @"(^|\s)[+±-] ?\d[\d.,]* ?\w{0,4} (after|with|when|for) |\b(changed?|opened|widened) to [+±-]? ?\.?\d", AnyCase)]
+    private static partial Regex Amending();
+
+    [GeneratedRegex(@"\b((plus|minus) only|unilateral|one[- ]sided|einseitig)\b", AnyCase)]
+    private static partial Regex OneSided();
 
     // 2x washer, washer x2, washer (2x); but not screw M6 x 8.
     [GeneratedRegex(@"^[2-9] ?[x×] \p{L}|\p{L}{2},? \(?([x×] ?[2-9]|[2-9] ?([x×]|pcs|off|stk|шт)\.?)\)?$", AnyCase)]

@@ -150,6 +150,17 @@ public class PassedOverTests
     }
 
     [Theory]
+    [InlineData("+0.2 after paint")]
+    [InlineData("tol changed to ±0.2 per ECN 441")]
+    [InlineData("minus only")]
+    public void ARemarkThatAmendsTheFiguresIsADoubt(string remark)
+    {
+        string rows = $"Part,Nominal,Tol,Dir,Remarks¶a,50,0.1,+¶b,0.1,0.01,-,{remark}";
+        Assert.StartsWith("layout", Typed.Read(rows).Doubts());
+        Typed.With(rows, "--columns ignore=E").IsSure();
+    }
+
+    [Theory]
     [InlineData("Part,Nominal (mm),Tol,Dir¶a,50,0.1,+¶Shim .020″,0.02@,0.001@,-", "", " in")]
     [InlineData("Part,Nominal (mm),Tol,Dir¶a,50,0.1,+¶1/4 inch plate,0.25@,0.01@,-", "", " in")]
     [InlineData("Part,Nominal (in),Tol,Dir¶a,2,0.01,+¶Foil 0.5 mm,0.5@,0.01@,-", "", " mm")]
