@@ -35,7 +35,8 @@ internal sealed record Shares
 
         var effort = settings.Sobol ? settings : settings with { Trials = Math.Min(settings.Trials, GlobalShares.Trials) };
         var estimator = new SobolEstimator(study, sampled, effort, cancellation);
-        var sobol = estimator.IsAffordable ? estimator.Estimate(atMeans, result.IsLinear, simulated) : [];
+        bool isWorthIt = settings.Sobol ? estimator.IsAffordable : estimator.IsQuick;
+        var sobol = isWorthIt ? estimator.Estimate(atMeans, result.IsLinear, simulated) : [];
         var shares = new Shares { Sobol = sobol, IsTooCostlyForSobol = !estimator.IsAffordable };
         if (!needsGlobal)
             return shares;

@@ -18,7 +18,10 @@ internal sealed class SobolEstimator(Study study, Tape tape, AnalysisSettings se
     private readonly int count = tape.Variables.Count;
 
     /// <summary>Whether the fewest trials that tell anything take no more than seconds.</summary>
-    public bool IsAffordable => !tape.IsCostly || Batches * BlockLength * (count + 2.0) * tape.Cost <= Costly.Effort.Budget;
+    public bool IsQuick => Batches * BlockLength * (count + 2.0) * tape.Cost <= Costly.Effort.Budget;
+
+    /// <summary>Whether they are worked out when asked for: a plain formula may then take longer.</summary>
+    public bool IsAffordable => !tape.IsCostly || IsQuick;
 
     /// <summary>By input id. A correlated input has no share of its own, and none is given where trials are undefined.</summary>
     public Dictionary<int, SobolIndices> Estimate(Linearisation atMeans, bool isLinear, MonteCarlo simulated)

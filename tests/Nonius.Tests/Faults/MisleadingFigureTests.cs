@@ -62,6 +62,21 @@ public sealed class MisleadingFigureTests : IDisposable
         Assert.Equal(sag / (sag + 0.02), Share(length, "tilt", "worstCase"), 1e-3);
     }
 
+    [Fact]
+    public void VeryManyInputs_GetNoSobolIndicesUnasked()
+    {
+        var links = Enumerable.Range(1, 1000);
+        string study = scratch.Write(
+            "s.yaml",
+            $"inputs:\n{string.Concat(links.Select(i => $"  x{i}: 0 ±0.1\n"))}"
+                + $"results:\n  y: {string.Join(" + ", links.Select(i => $"x{i}^2"))}");
+        var answer = Ran.Nonius("analyze", study, "--json", "--trials", "1e4").Json;
+
+        Assert.Null(answer["results"]!["y"]!["contributions"]![0]!["sobol"]);
+        Assert.Equal(0.001, Share(answer["results"]!["y"]!, "x1", "worstCase"), 1e-9);
+        Assert.Contains("the variance are of first order", answer["warnings"]!.ToJsonString());
+    }
+
     [Theory]
     [InlineData("equal-tolerance")]
     [InlineData("equal-influence")]
