@@ -56,16 +56,14 @@ public sealed class Contribution
     /// <summary>Largest variance first, and in the study's order among equals.</summary>
     internal static List<Contribution> Of(Linearisation atMeans, Shares shares, Travel? travel)
     {
-        double width = atMeans.Terms.Sum(Width);
+        double width = atMeans.Terms.Sum(Linearisation.Width);
         var all = atMeans.Terms.Select(term => new Contribution(term.Input, term.Slope, atMeans.Value, travel)
         {
-            WorstCase = shares.WorstCase?[term.Input.Id] ?? Share(Width(term), width),
+            WorstCase = shares.WorstCase?[term.Input.Id] ?? Share(Linearisation.Width(term), width),
             Variance = shares.Variance?[term.Input.Id] ?? Share(atMeans.Row(term.Input), atMeans.Variance),
             Sobol = shares.Sobol?.GetValueOrDefault(term.Input.Id),
         });
         return [.. all.OrderByDescending(one => Decimals.Significant(one.Variance, 10)).ThenBy(one => one.Source.Id)];
-
-        static double Width((Input Input, double Slope) term) => Math.Abs(term.Slope) * term.Input.Size.Tolerance;
 
         static double Share(double part, double total) => total == 0 ? 0 : Decimals.Tidy(part / total);
     }

@@ -36,7 +36,7 @@ internal static class GlobalShares
         if (atMeans.Terms.Any(term => term.Input.Definition is { Value: Notation.ExactValue, Scatter.Sd: not null }))
             return false;
 
-        var widths = atMeans.Terms.ToDictionary(term => term.Input.Id, term => Math.Abs(term.Slope) * term.Input.Size.Tolerance);
+        var widths = atMeans.Terms.ToDictionary(term => term.Input.Id, Linearisation.Width);
         double linear = widths.Values.Sum();
         if (worst is null || OfWorstCase(atMeans, worst, tape, widths) is not { } shares)
             return false;
@@ -77,7 +77,7 @@ internal static class GlobalShares
 
     /// <summary>
     /// By input id: its own share of the variance, and its part of the interactions. Where they are between pairs, this is the
-    /// Shapley effect (Owen, 2014): half of each.
+    /// Shapley effect: half of each.
     /// </summary>
     public static Dictionary<int, double> OfVariance(IReadOnlyDictionary<int, SobolIndices> indices)
     {

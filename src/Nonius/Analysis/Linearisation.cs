@@ -48,6 +48,9 @@ internal sealed class Linearisation
     /// </summary>
     public double Row(Input input) => parts[input.Id] * correlatedParts[input.Id];
 
+    /// <summary>|s|·T: what one term adds to the worst case, to first order.</summary>
+    public static double Width((Input Input, double Slope) term) => Math.Abs(term.Slope) * term.Input.Size.Tolerance;
+
     public double CovarianceWith(Linearisation other) =>
         Terms.Sum(term => parts[term.Input.Id] * other.correlatedParts.GetValueOrDefault(term.Input.Id));
 }

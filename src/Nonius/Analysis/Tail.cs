@@ -23,6 +23,9 @@ public sealed class Tail
     /// <summary>One standard error, as a share of <see cref="Ppm"/>.</summary>
     public double RelativeError { get; }
 
+    /// <summary>The rate at two standard errors above the estimate.</summary>
+    internal double PpmHigh => Ppm * (1 + (2 * RelativeError));
+
     internal string Method { get; }
 
     /// <summary>

@@ -51,8 +51,7 @@ internal static class VerdictDoubts
     }
 
     /// <summary>Whether the trials leave it open that the rate is clearly more than is allowed.</summary>
-    public static bool MayExceed(ResultAnalysis result, double allowed) =>
-        result.Tail is { } tail && tail.Ppm * (1 + (2 * tail.RelativeError)) > RateSlack * allowed;
+    public static bool MayExceed(ResultAnalysis result, double allowed) => result.Tail?.PpmHigh > RateSlack * allowed;
 
     private static Problem? Rounding(ResultAnalysis result) => IsLostInRounding(result)
         ? Problem.Doubt(
@@ -77,7 +76,7 @@ internal static class VerdictDoubts
         ? Problem.Doubt(
             DoubtKind.TooFew,
             $"The reject rate of {Wording.Quote(result.Name)} is too near to what is allowed for these trials to tell: it may be "
-                + $"{Decimals.Brief(result.Tail!.Ppm * (1 + (2 * result.Tail.RelativeError)), 3)} ppm.",
+                + $"{Decimals.Brief(result.Tail!.PpmHigh, 3)} ppm.",
             "Run ten times as many, with 'trials'.")
         : null;
 
@@ -94,7 +93,7 @@ internal static class VerdictDoubts
     {
         const double FarWider = 8, Whole = 100;
         var (unit, limits) = (result.Result.Unit, result.Limits!);
-        if (result.Result.Definition is not { Unit: null, Limits: { Value.Unit: null } typed } || !unit.Dimension.IsPure)
+        if (result.Result.Definition.BareLimits is not { } typed || !unit.Dimension.IsPure)
             return null;
 
         double reach = Math.Max(Math.Abs(result.WorstCase.Min), Math.Abs(result.WorstCase.Max));

@@ -84,7 +84,7 @@ internal static class GuessedUnits
     /// <param name="inputs">The study's.</param>
     public static Problem? OfTemperatureLimits(Result result, IEnumerable<Input> inputs)
     {
-        if (result.Definition is not { Unit: null, Limits: { Value.Unit: null } typed })
+        if (result.Definition.BareLimits is not { } typed)
             return null;
         if (!result.Unit.ConvertsTo(Temperatures.Celsius))
             return null;
@@ -105,7 +105,7 @@ internal static class GuessedUnits
     /// <param name="studyUnit">The study's own.</param>
     public static Problem? OfLimits(Result result, Unit computed, List<Unit> used, List<Unit> all, Unit studyUnit)
     {
-        if (result.Definition is not { Unit: null, Limits: { Value.Unit: null } typed })
+        if (result.Definition.BareLimits is not { } typed)
             return null;
         if (result.Limits is { Min: null or 0, Max: null or 0 })
             return null;

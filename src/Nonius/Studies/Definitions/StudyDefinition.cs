@@ -87,6 +87,9 @@ internal sealed record ResultDefinition(Excerpt Name, Formula Formula, Unit? Uni
 {
     /// <summary>A step on the way, which is not reported.</summary>
     public bool IsHidden { get; init; }
+
+    /// <summary>Its limits, where neither they nor the result name a unit; otherwise null.</summary>
+    public DrawnLimits? BareLimits => Unit is null && Limits is { Value.Unit: null } ? Limits : null;
 }
 
 internal sealed record UnknownDefinition(Excerpt Name, Formula Guess);
